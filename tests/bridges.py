@@ -14,6 +14,8 @@ ROOT = Path(__file__).parent.parent
 MURCIA = ROOT / "examples" / "murcia" / "bridge.yaml"
 GUIDE_TABLE = (MURCIA.parent / "actions.csv").read_text(encoding="utf-8")
 HEADER = "supports,case,action,term,Fz_max [kN],Fz_min [kN],alpha_long [mrad],alpha_trans [mrad]\n"
+GIRDER = {"depth": "1.5 m", "area": "0.5 m2", "I_vertical": "0.15 m4", "I_plan": "0.012 m4", "J": "0.008 m4"}
+GIRDER |= {"centroid_height": "0.7 m", "slab": {"thickness": "0.25 m", "E": "33 GPa"}}
 
 _GUIDE = yaml.safe_load(MURCIA.read_text(encoding="utf-8"))
 _DESIGNS = {
@@ -32,9 +34,9 @@ def guide(design="9.4", method="fundamental"):
 
 
 def example(name):
-    """An example's data and its table."""
+    """An example's data and its table, which is empty if its loads are computed."""
     files = (ROOT / "examples" / name / file for file in ("bridge.yaml", "actions.csv"))
-    data, table = (file.read_text(encoding="utf-8") for file in files)
+    data, table = (file.read_text(encoding="utf-8") if file.exists() else "" for file in files)
     return yaml.safe_load(data), table
 
 
@@ -64,6 +66,34 @@ def viaduct(supports, types=2, method="fundamental"):
         table += f"A-{i + 1},Peso propio,self_weight,short,{own},{own},1,0\n"
         table += f"A-{i + 1},Carga muerta,dead_max,short,{dead},{dead},0.2,0\n"
         table += f"A-{i + 1},Sobrecarga,udl,short,700,-100,0.8,0.1\n"
+    return data, table
+
+
+def overpass(spans=2, girders=4, method="multimodal"):
+    """Simply supported spans of 30 m on bents, with girders 3 m apart and an isolator under each end of each."""
+    data, length = guide(method=method), 30 * spans
+    offsets, width = [f"{3 * i - 1.5 * (girders - 1)} m" for i in range(girders)], 3 * girders
+    weights = {"self": 32 * girders * length, "dead": 8 * girders * length, "traffic_udl": 9 * girders * length}
+    data["site"]["a_gR"] = "0.12 g"
+    data["deck"] = {"width": f"{width} m", "E": "36 GPa", "girders": copy.deepcopy(GIRDER) | {"offsets": offsets}}
+    data["deck"] |= {"weights": {key: f"{x} kN" for key, x in weights.items()}, "shortening": {"deferred": "0.1 mm/m"}}
+    data["deck"]["thermal"] = {"contraction": "15 °C", "expansion": "15 °C"}
+    data["isolators"]["P"] = data["isolators"]["E"] | {"a": "450 mm", "b": "450 mm", "layers": 9}
+    data["supports"], table = [], HEADER
+    for i in range(spans + 1):
+        data["supports"].append({"name": f"A-{i}", "at": f"{30 * i} m", "isolator": "E", "offsets": list(offsets)})
+        if 0 < i < spans:
+            pier = {"height": f"{7 + i % 4} m", "diameter": "1.4 m", "E": "33 GPa"}
+            pier["columns"] = [f"{6 * j - 3 * (girders // 2 - 1)} m" for j in range(girders // 2)]
+            pier["cap"] = {"a": "2.4 m", "depth": "1.4 m", "length": f"{width} m"}
+            data["supports"][i] |= {
+                "isolator": "P",
+                "lines": ["-0.6 m", "0.6 m"],
+                "continuity": "link_slab",
+                "pier": pier,
+            }
+        table += f"A-{i},Peso propio,self_weight,short,480,480,1,0\nA-{i},Carga muerta,dead_max,short,120,120,0.2,0\n"
+        table += f"A-{i},Sobrecarga,udl,short,220,-10,0.8,0.1\nA-{i},Carro,tandem,short,450,-20,0.8,0.1\n"
     return data, table
 
 
@@ -100,3 +130,10 @@ def worst(found, check, support=None):
 
 def warnings(found):
     return {warning["id"] for warning in found["warnings"]}
+
+
+def flat(nested, *path):
+    """Nested results as one dictionary, which is what ``approx`` compares."""
+    if not isinstance(nested, dict):
+        return {path: nested}
+    return {key: value for name, part in nested.items() for key, value in flat(part, *path, name).items()}

@@ -2,12 +2,15 @@
 
 import json
 import logging
+import re
 
 import pypdfium2
 import pytest
 from bridges import MURCIA
 
 from aisla.cli import main
+
+MM = 72 / 25.4
 
 
 @pytest.fixture(scope="module")
@@ -30,7 +33,7 @@ def text(page):
     return " ".join(page.get_textpage().get_text_bounded().split())
 
 
-def test_it_writes_the_five_deliverables(built):
+def test_it_writes_the_deliverables(built):
     status, folder, log = built
     assert (status, log) == (0, [])
     assert {file.name for file in folder.iterdir()} == {
@@ -38,13 +41,14 @@ def test_it_writes_the_five_deliverables(built):
         "memo.html",
         "drawing.dxf",
         "drawing.pdf",
+        "plan.dxf",
         "results.json",
     }
     assert json.loads((folder / "results.json").read_bytes())["verdict"] == "pass"
 
 
 def test_the_memo_is_a4_numbered_and_in_the_bundled_fonts(memo):
-    assert len(memo) <= 45
+    assert len(memo) <= 38
     for number, page in enumerate(memo, 1):
         assert page.get_size() == pytest.approx((595.28, 841.89), abs=0.1)
         assert number == 1 or f"Revisión A · Página {number} de {len(memo)}" in text(page)
@@ -60,3 +64,37 @@ def test_the_contents_and_the_bookmarks_lead_to_the_chapters(memo):
     for title, index in chapters:
         assert title in text(memo[index])
         assert f"{title}{index + 1}".replace(" ", "") in contents
+
+
+def lines(page):
+    """The text between the header and the footer."""
+    inside = page.get_textpage().get_text_bounded(bottom=15 * MM, top=(297 - 15) * MM)
+    return [" ".join(line.split()) for line in inside.splitlines()]
+
+
+def test_no_page_is_a_third_blank_and_the_last_holds_more_than_a_few_lines(memo):
+    def filled(page):
+        kinds = pypdfium2.raw.FPDF_PAGEOBJ_TEXT, pypdfium2.raw.FPDF_PAGEOBJ_PATH
+        bottoms = (piece.get_bounds()[1] / MM for piece in page.get_objects(kinds, max_depth=1))
+        return (277 - min(x for x in bottoms if x > 14)) / 262
+
+    *middle, last = map(filled, list(memo)[2:])
+    assert min(middle) > 2 / 3
+    assert last > 0.15
+
+
+def test_a_table_that_runs_on_says_so_and_no_other_does(memo):
+    pages = [lines(page) for page in memo]
+    continued = [(i, x) for i, page in enumerate(pages) for x in re.findall(r"Tabla (\d+) \(continuación", str(page))]
+    assert continued
+    for index, number in continued:
+        assert re.findall(r"Tabla (\d+)\.", str(pages[:index]))[-1] == number
+        assert not re.match(r"(Tabla|Figura|Combinación) \d+\.", pages[index][0])
+
+
+def test_each_check_has_its_verdict_under_its_heading(memo):
+    headings = [(x.get_title(), x.get_dest().get_index()) for x in memo.get_toc() if x.level == 2]
+    checks = [x for x in headings if re.search("Deformación|Estabilidad|Espesor|Tracción|Limitación|Levant", x[0])]
+    assert len(checks) > 20
+    for title, index in checks:
+        assert re.search(rf"{title} .{{0,140}} Cumple", text(memo[index])), title

@@ -57,7 +57,7 @@ def test_without_pango_the_other_deliverables_are_written(tmp_path, monkeypatch,
     assert main(["build", str(write(tmp_path, *viaduct(2, types=1)))]) == 3
     assert "pango" in capsys.readouterr().err
     names = {file.name for file in (tmp_path / "build").iterdir()}
-    assert names == {"memo.html", "drawing.dxf", "drawing.pdf", "results.json", "memo.outdated.pdf"}
+    assert names == {"memo.html", "drawing.dxf", "drawing.pdf", "plan.dxf", "results.json", "memo.outdated.pdf"}
 
 
 def test_files_are_replaced_together_or_not_at_all(tmp_path):

@@ -6,8 +6,9 @@ from bridges import GUIDE_TABLE, HEADER, guide, load
 from pytest import approx
 
 from aisla.codes import en1990
-from aisla.design.combinations import candidates, every, persistent_families, seismic_family
+from aisla.design.combinations import COLUMNS, candidates, every, persistent_families, seismic_family
 from aisla.design.loads import Loads
+from aisla.structure import Structure
 
 
 def random_table(seed):
@@ -26,11 +27,11 @@ def random_table(seed):
 )
 def test_pruning_keeps_whatever_can_govern(support, table):
     project = load(guide(), table)
-    families = persistent_families(Loads(project.file, project.effects[support]), en1990.Factors())
+    families = persistent_families(Loads(Structure(project.file), project.effects[support]), en1990.Factors())
     full, pruned = every(families), candidates(families)
     assert len(pruned) < len(full)
     scale = np.maximum(np.abs(full.effects).max(axis=0), 1e-12)
-    for weights in np.random.default_rng(0).exponential(size=(15, 8)) ** 3:
+    for weights in np.random.default_rng(0).exponential(size=(15, len(COLUMNS) - 1)) ** 3:
         for column, sign in ((0, 1), (1, -1)):
             severities = [
                 np.max(sign * x[:, column] * weights[0] + np.abs(x[:, 2:]) @ weights[1:])
@@ -41,14 +42,16 @@ def test_pruning_keeps_whatever_can_govern(support, table):
 
 def test_every_seismic_combination_is_formed():
     project = load(guide())
-    combinations = every([seismic_family(Loads(project.file, project.effects["E-1"]), en1990.Factors())])
+    combinations = every([seismic_family(Loads(Structure(project.file), project.effects["E-1"]), en1990.Factors())])
     # Two dead loads at two ages; 3 × 3 thermal states in two pairings, which share the empty one; 8 UDL cases or none.
     assert len(combinations) == 4 * 17 * 9
 
 
 def test_wind_never_acts_with_temperature():
     project = load(guide())
-    combinations = candidates(persistent_families(Loads(project.file, project.effects["P-1"]), en1990.Factors()))
+    combinations = candidates(
+        persistent_families(Loads(Structure(project.file), project.effects["P-1"]), en1990.Factors())
+    )
     for i in range(len(combinations)):
         actions = {term.load.action for term in combinations.terms(i)}
         assert not (any("wind" in action for action in actions) and actions & {"gradient", "contraction", "expansion"})

@@ -10,7 +10,7 @@ from pytest import approx
 
 import aisla
 from aisla.cli import main
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.memo.html import memo_html
 
 HEADER = (
@@ -41,7 +41,7 @@ def test_they_are_combined_and_checked(tmp_path):
     support = found["supports"]["E-1"]["DP"]
     assert (found["method"], support["d_bd_x_mm"], support["N_E_kN"]) == ("external", approx(191), approx(336))
     assert "external_totals" in warnings(found)
-    assert redo_every_substitution(memo_html(Issue(results))) > 80
+    assert redo_every_substitution(memo_html(Edition(results))) > 80
 
 
 def test_they_are_held_to_the_lower_bounds(tmp_path):

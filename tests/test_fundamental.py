@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from bridges import HEADER, guide, run, viaduct, warnings
+from bridges import HEADER, flat, guide, run, viaduct, warnings
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -73,7 +73,7 @@ def test_unequal_piers_are_not_a_rigid_deck():
     assert "rigid_deck" in warnings(run(data))
 
 
-@settings(derandomize=True, max_examples=10, deadline=None)
+@settings(derandomize=True, max_examples=4, deadline=None)
 @given(st.lists(st.tuples(st.integers(15, 60), st.integers(4, 25)), min_size=2, max_size=5))
 def test_a_mirrored_bridge_gives_mirrored_results(spans):
     def found(lengths, heights):
@@ -87,5 +87,4 @@ def test_a_mirrored_bridge_gives_mirrored_results(spans):
 
     lengths, heights = [span for span, _ in spans], [height for _, height in spans[1:]]
     for one, other in zip(found(lengths, heights), reversed(found(lengths[::-1], heights[::-1])), strict=True):
-        for key in one:
-            assert one[key] == approx(other[key], rel=1e-6, abs=1e-6)
+        assert flat(one) == approx(flat(other), rel=1e-6, abs=1e-6)

@@ -3,6 +3,7 @@
 docs/validation.md explains each figure that is corrected here.
 """
 
+import math
 from functools import cache
 
 import pytest
@@ -61,7 +62,7 @@ def test_worked_example_of_8_3_1():
     assert mode["x"] == close(expected)
     assert mode["y"] == close(expected)
     springs = results("8").bridge.fundamental["DP"].deck.springs
-    assert [springs[pier][0][s.K_p] / 1e3 for pier in ("P-1", "P-2")] == approx([13823, 12528], abs=1)
+    assert [springs[pier][0][s.K_sub] / 1e3 for pier in ("P-1", "P-2")] == approx([13823, 12528], abs=1)
     assert found("8")["supports"]["P-2"]["DP"]["d_bd_x_mm"] == close(105.8)
 
 
@@ -138,7 +139,9 @@ def test_uls_reactions_of_tables_21_and_22():
 def test_uls_forces_and_movement_of_the_drawing():
     abutment, pier = (found("8")["supports"][name]["uls"] for name in ("E-1", "P-1"))
     assert [abutment["Fx_max_kN"], pier["Fx_max_kN"], abutment["vx_max_mm"]] == approx([112.2, 164.0, 54.8], rel=0.01)
-    assert pier["alpha_trans_max_mrad"] == approx(7.88, rel=0.01)
+    # The drawing's 7.88 mrad are the deck's own. The pier head adds V·H²/2EI under 0.9 of the wind with traffic.
+    head = 1000 * 0.9 / 1.5 * pier["Fy_max_kN"] * 9**2 / (2 * 33e6 * math.pi * 1.2**4 / 64)
+    assert pier["alpha_trans_max_mrad"] == approx(7.88 + head, rel=0.01)
 
 
 def test_design_8_fails_at_the_abutments():

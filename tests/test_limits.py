@@ -51,7 +51,7 @@ CASES = {
     "rows": (lambda folder: write(folder, guide(), HEADER + "E-1,a,udl,short,1,1,0,0\n" * 100_001), "100000 rows"),
     "supports": (lambda folder: write(folder, *viaduct(201)), "200 supports"),
     "combinations": (lambda folder: write(folder, guide(), GUIDE_TABLE + ALTERNATIVES), "more combinations"),
-    "a sparse sheet": (sparse_sheet, "beyond any table"),
+    "a sparse sheet": (sparse_sheet, "no header row"),
     "a swollen workbook": (swollen_workbook, "250 MB"),
 }
 

@@ -1,13 +1,20 @@
 """What the memo says, read from its HTML."""
 
+import base64
+import csv
+import io
 import re
 from functools import cache, partial
 
+import numpy as np
 import pytest
-from bridges import GUIDE_TABLE, calculate, example, guide, stored, viaduct
-from pages import body, prose, redo_every_substitution
+from bridges import GUIDE_TABLE, ROOT, calculate, example, guide, stored, viaduct
+from pages import body, cell_value, cells, prose, redo_combinations, redo_every_substitution, redo_tabulations
 
-from aisla.deliverables.issue import Issue
+import aisla
+from aisla.codes import symbols as s
+from aisla.deliverables.edition import Edition
+from aisla.deliverables.figures.isolator import stable_limit
 from aisla.deliverables.memo.html import memo_html
 
 
@@ -67,19 +74,22 @@ PROJECTS = {
     **{name: partial(example, name) for name in ("murcia", "viaduct", "curved", "simple")},
     "ncsp07": lambda: with_method("multimodal", *example("ncsp07")),
 }
+NAMES = [*PROJECTS, "girders", "box"]
 
 
 @cache
 def results(name):
+    if name not in PROJECTS:
+        return aisla.calculate(aisla.load(ROOT / "examples" / name / "bridge.yaml"))
     return calculate(*PROJECTS[name]())
 
 
 @cache
 def memo(name):
-    return memo_html(Issue(results(name)))
+    return memo_html(Edition(results(name)))
 
 
-@pytest.mark.parametrize("name", PROJECTS)
+@pytest.mark.parametrize("name", NAMES)
 def test_every_substitution_gives_its_printed_result(name):
     assert redo_every_substitution(memo(name)) > 80
 
@@ -90,12 +100,66 @@ def test_the_checker_notices_a_wrong_substitution():
         redo_every_substitution(memo("guide").replace('<span class="quantity">2131', '<span class="quantity">2136'))
 
 
-@pytest.mark.parametrize("name", PROJECTS)
+@pytest.mark.parametrize(("kind", "redo"), [("combination", redo_combinations), ("tabulation", redo_tabulations)])
+def test_the_checker_notices_a_wrong_cell(kind, redo):
+    page = body(memo("guide"))
+    assert redo(page) > 40
+    *_, last = (x for x in next(page.find(kind)).find("td") if re.fullmatch(r"\d+,\d+", x.text))
+    last.children = ["1" + last.text]
+    with pytest.raises(AssertionError):
+        redo(page)
+
+
+def test_each_part_of_a_combination_is_its_factor_times_a_row_of_the_table_of_effects():
+    reactions = {}
+    for row in list(csv.reader(io.StringIO(GUIDE_TABLE)))[1:]:
+        reactions.setdefault(row[1], []).extend(abs(float(x)) for x in row[4:6])
+    count = 0
+    for head, *rows, _ in map(cells, body(memo("guide")).find("combination")):
+        for load, factor, part, *_ in rows if head[2].startswith(("NG", "Fz", "NSd")) else ():
+            if part:
+                case = re.sub(r"^.*: | \(Δ\)| \(sentido opuesto\)", "", load)
+                (value, rounding), (factor, _) = cell_value(part), cell_value(factor)
+                assert any(abs(abs(value) - factor * x) <= 1.001 * rounding for x in reactions[case]), load
+                count += 1
+    assert count > 80
+
+
+def test_the_stability_diagram_has_the_limits_of_en_15129():
+    edge = stable_limit(results("guide").types["P"].governing["buckling"].case.calc)
+    # δ ≤ 0.7 below P_cr/4, and from there 1 − 2·N/P_cr ≥ 0.7·δ
+    assert np.interp([0, 0.2, 0.3, 0.5], edge[:, 1], edge[:, 0]) == pytest.approx([0.7, 0.7, 0.4 / 0.7, 0])
+    assert edge[:, 1].max() == 0.5
+
+
+def test_the_summarys_chart_marks_the_utilisation_of_each_support():
+    strip = base64.b64decode(re.search('class="spread" src="[^,]*,([^"]*)', memo("varied"))[1]).decode()
+    start, limit = map(float, re.search(r"M([\d.]+) \.4H([\d.]+)", strip).groups())
+    marked = sorted((float(x) - start) / (limit - start) for x in re.findall(r"translate\(([\d.]+)", strip))
+    strains = (x.governing["shear_strain"].case[s.eps_q] for x in results("varied").supports.values())
+    assert marked == pytest.approx(sorted(x / 2.5 for x in strains), abs=0.001)
+
+
+def test_the_summary_says_what_a_pass_rests_on():
+    guides, boxs, failing = (next(body(memo(name)).find("summary")).text for name in ("guide", "box", "failing"))
+    assert all(text in " ".join(guides.split()) for text in ("entre 0,774 MPa y 2,022 MPa", "0,23 g", "844 kN"))
+    assert "rozamiento" in boxs
+    assert "En qué se basa" not in failing
+
+
+def test_templates_have_no_line_over_160_characters():
+    files = [x for x in (ROOT / "templates" / "memo").rglob("*") if x.suffix in (".j2", ".css")]
+    lines = [(x.name, *line) for x in files for line in enumerate(x.read_text(encoding="utf-8").splitlines(), 1)]
+    assert len(lines) > 500
+    assert [(name, number) for name, number, line in lines if len(line) > 160] == []
+
+
+@pytest.mark.parametrize("name", NAMES)
 def test_nothing_raw_reaches_the_page(name):
     assert not re.search(r"\b(nan|inf|None|True|False)\b|[{}$]|\w_\w", re.sub(r"[a-z]+\.[\w.]+", "", prose(memo(name))))
 
 
-@pytest.mark.parametrize("name", PROJECTS)
+@pytest.mark.parametrize("name", NAMES)
 def test_each_check_of_each_type_is_worked_and_agrees_with_results_json(name):
     found = stored(results(name))
     outcomes = [outcome.text for outcome in body(memo(name)).find("outcome")]
@@ -117,7 +181,7 @@ def test_a_failing_design_says_so_on_the_cover_and_says_what_would_help():
 
 def test_every_symbol_of_a_formula_is_in_the_notation():
     page = body(memo("varied"))
-    defined = {name.text for name in next(page.find("notation")).find("name")}
+    defined = {name.text for group in page.find("notation") for name in group.find("name")}
     assert {symbol.text for equation in page.find("equation") for symbol in equation.find("symbol")} <= defined
 
 

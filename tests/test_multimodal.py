@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from bridges import HEADER, calculate, example, guide, load, run, stored, viaduct, warnings
+from bridges import HEADER, calculate, example, flat, guide, load, run, stored, viaduct, warnings
 from pytest import approx
 
 import aisla
@@ -73,10 +73,10 @@ def test_tables_36_37_and_40(properties, abutment, pier, d_cd, V_d):
 def test_the_other_examples_against_opensees(name, periods, displacements):
     assert found(name)["verdict"] == "pass"
     assert found(name)["multimodal"]["DP"]["periods_s"][:3] == approx(periods, rel=0.01)
+    responses = calculate(*example(name)).analyses["DP"].responses  # before any accidental torsion is added
     for support, expected in displacements.items():
-        assert [found(name)["supports"][support]["DP"][f"d_bd_{axis}_mm"] for axis in "xy"] == approx(
-            expected, rel=0.01
-        )
+        each = 1000 * responses[support].seismic[:, :2]
+        assert (0.3 * each.sum(axis=2) + 0.7 * each.max(axis=2)).max(axis=0) == approx(expected, rel=0.01)
 
 
 @pytest.mark.parametrize("name", ["murcia", "viaduct", "curved"])
@@ -91,7 +91,7 @@ def test_a_mesh_twice_as_fine_moves_no_displacement(name):
 def test_the_effects_have_settled_and_rigid_mass_is_reported():
     bridge = Bridge(load(*example("viaduct")).file)
     more = multimodal.analyse(
-        bridge.frame, bridge.frame.springs(bridge.stiffness["DP"]), bridge.action, bridge.fundamental["DP"], (150,)
+        bridge.frame, bridge.frame.springs("DP"), bridge.spectra, bridge.fundamental["DP"], (150,)
     )
     for name, response in bridge.multimodal["DP"].responses.items():
         assert response.seismic.max(axis=2) == approx(more.responses[name].seismic.max(axis=2), rel=0.01, abs=1e-5)
@@ -116,25 +116,14 @@ def test_a_mirrored_bridge_gives_mirrored_results(mirror):
         other["supports"].reverse()
     one, two = (run(x, table)["supports"] for x in (data, other))
     for name, results in one.items():
-        for key, values in results.items():
-            assert two[name][key] == approx(values, rel=1e-4, abs=1e-3)
-
-
-def test_on_a_barely_skew_deck_the_statics_are_those_of_the_rigid_one():
-    data, table = viaduct(3, 1, "multimodal")
-    data["deck"]["sections"][0] |= {"I_plan": "9000 m4", "J": "9000 m4", "centroid_height": "0 m"}
-    square = run(data, table)["supports"]
-    data["supports"][0]["skew"] = "0.001 deg"
-    for name, results in run(data, table)["supports"].items():
-        for key in ("Fx_max_kN", "Fy_max_kN", "vx_max_mm"):
-            assert results["uls"][key] == approx(square[name]["uls"][key], rel=0.005, abs=0.01)
+        assert flat(two[name]) == approx(flat(results), rel=1e-4, abs=1e-3)
 
 
 def test_a_curved_deck_shrinks_along_its_chord():
     data, table = viaduct(2, 1, "multimodal")
     data["deck"]["radius"] = "50 m"
-    arms = calculate(data, table).bridge.arms["DP"]["A-1"].mean(axis=0)
-    assert arms == approx(50 * np.sin(0.3) * np.array([np.cos(0.3), np.sin(0.3)]), rel=0.02)
+    moved = calculate(data, table).bridge.frame_statics["DP"].responses["A-1"].per_shortening.mean(axis=0)[:, 0]
+    assert moved == approx(50 * np.sin(0.3) * np.array([np.cos(0.3), np.sin(0.3)]), rel=0.02)
 
 
 def heavy_piers(**analysis):

@@ -9,7 +9,7 @@ from pytest import approx
 import aisla
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07.ground import ground_type
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.memo.html import memo_html
 from aisla.design.bridge import Bridge
 from aisla.project.ground import Stratum
@@ -46,7 +46,7 @@ def bridge(data):
     ],
 )
 def test_table_c_3_2(acceleration, row):
-    found = [bridge(project(a_b=f"{acceleration} g", C=C)).action.sheet[s.S_soil] for C in (1.0, 1.3, 1.6, 1.8)]
+    found = [bridge(project(a_b=f"{acceleration} g", C=C)).spectra.parameters[s.S_soil] for C in (1.0, 1.3, 1.6, 1.8)]
     assert found == approx(row, abs=0.005)
 
 
@@ -68,17 +68,17 @@ def test_the_three_earthquakes():
 @pytest.mark.parametrize(("damping", "nu"), [(0.02, 1.4427), (0.05, 1), (0.3, 0.55)])
 def test_the_spectra_are_continuous_at_their_corners(damping, nu):
     for action in bridge(project(construction_stage="2 years")).seismicity.earthquakes.values():
-        corners = np.array([action.sheet[corner] for corner in action.corners])
+        corners = np.array([action.parameters[corner] for corner in action.corners])
         before, after = (action.at(corners + step, damping) for step in (-1e-9, 1e-9))
         for ordinate in (s.S_e, s.S_ve, s.S_De):
             assert before[ordinate] == approx(after[ordinate])
-        assert after[s.S_e][0] == approx(2.5 * nu * action.sheet[s.a_c], rel=1e-4)
+        assert after[s.S_e][0] == approx(2.5 * nu * action.parameters[s.a_c], rel=1e-4)
         assert action.at(1.0)[s.S_ve] == approx(0.7 * action.at(1.0)[s.S_e])
 
 
 def test_on_soft_ground_the_plateau_does_not_end():
-    soft = bridge(project(C=1.9)).action
-    assert soft.at(3.0)[s.S_e] == approx(2.5 * soft.sheet[s.a_c])
+    soft = bridge(project(C=1.9)).spectra
+    assert soft.at(3.0)[s.S_e] == approx(2.5 * soft.parameters[s.a_c])
     assert "soft_ground" in warnings(run(project(C=1.9)))
 
 
@@ -102,16 +102,16 @@ def test_the_type_of_a_stratum(tests, expected):
 def test_c_under_each_support_by_hand():
     found = Bridge(load(*example("ncsp07")).file).seismicity
     by_hand = {"E-1": 9 * 1.6 + 9 * 1.3 + 12, "P-1": 1.6 + 9 * 1.3 + 20, "E-2": 4 * 1.6 + 9 * 1.3 + 17}
-    assert {name: 30 * found.profiles[name].sheet[s.C] for name in by_hand} == approx(by_hand)
+    assert {name: 30 * found.profiles[name].calc[s.C] for name in by_hand} == approx(by_hand)
 
 
 def test_the_supports_share_a_mean_or_an_envelope():
     data = project()
     data["supports"][0]["C"] = 1.6
-    assert bridge(data).action.sheet[s.C] == approx(1.3 + 0.3 * 4261 / 13384, rel=1e-4)
+    assert bridge(data).spectra.parameters[s.C] == approx(1.3 + 0.3 * 4261 / 13384, rel=1e-4)
     data["supports"][0]["C"] = 1.75
-    sheet = bridge(data).action.sheet
-    assert [sheet[x] for x in (s.T_A_ncsp, s.T_B_ncsp, s.T_C_ncsp)] == approx([0.13, 0.7, 3.75])
+    calc = bridge(data).spectra.parameters
+    assert [calc[x] for x in (s.T_A_ncsp, s.T_B_ncsp, s.T_C_ncsp)] == approx([0.13, 0.7, 3.75])
 
 
 def test_its_moduli_apply_only_where_the_project_gives_none():
@@ -151,11 +151,11 @@ def test_lifting_fails_without_a_restraint():
     assert "hold_down_declared" in warnings(run(data))
     data["supports"][0]["uplift_restraint"] = False
     results = calculate(data)
-    found, a_c = stored(results), results.bridge.action.sheet[s.a_c] / 9.81
+    found, a_c = stored(results), results.bridge.spectra.parameters[s.a_c] / 9.81
     assert not worst(found, "ncsp_lift", "E-1")["passed"]
     entry = worst(found, "ncsp_hold_down", "E-1")
     assert [entry["demand"], entry["limit"]] == approx([1.75 * a_c * 1773, 292 + 41 + 99], rel=1e-3)
-    assert redo_every_substitution(memo_html(Issue(results))) > 80
+    assert redo_every_substitution(memo_html(Edition(results))) > 80
 
 
 def test_the_seat_by_hand():
@@ -170,4 +170,4 @@ def test_a_eurocode_site_can_be_compared_with_it():
     data["site"]["compare"] = {"standard": "NCSP-07", "a_b": "0.15 g", "K": 1, "importance_factor": 1, "C": 1.6}
     results = calculate(data)
     assert stored(results)["spectrum"]["S"] == approx(1.454, abs=1e-3)
-    assert "Comparación entre normas" in prose(memo_html(Issue(results)))
+    assert "Comparación entre normas" in prose(memo_html(Edition(results)))

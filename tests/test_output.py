@@ -4,6 +4,7 @@ import errno
 from pathlib import Path
 
 import pytest
+from stand_ins import contents
 
 import aisla
 from aisla.deliverables.output import write_together
@@ -11,10 +12,6 @@ from aisla.deliverables.output import write_together
 EARLIER = {"memo.pdf": b"A", "drawing.dxf": b"A", "memo.docx": b"A"}
 LATER = {"memo.pdf": b"B", "results.json": b"B", "drawing.dxf": b"B"}
 STEPS = [*(("write_bytes", i) for i in range(3)), *(("replace", i) for i in range(6))]
-
-
-def contents(folder):
-    return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
 def fail_once(monkeypatch, method, call, error):

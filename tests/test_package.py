@@ -12,7 +12,7 @@ from aisla.deliverables.wording import Wording
 def test_every_package_is_listed_for_the_wheel():
     listed = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]["packages"]
     present = {".".join(file.parent.relative_to(ROOT / "src").parts) for file in (ROOT / "src").rglob("__init__.py")}
-    assert set(listed) == present | {"aisla.fonts", "aisla.templates"}
+    assert set(listed) == present | {"aisla.examples", "aisla.fonts", "aisla.templates"}
 
 
 def test_the_public_names():
@@ -26,5 +26,5 @@ def test_every_symbol_has_its_meaning():
 
 
 def test_the_terminal_can_say_every_warning_reason_and_remedy():
-    for group in ("warnings", "reasons", "remedies"):
+    for group in ("warnings", "input_warnings", "reasons", "remedies"):
         assert set(Wording("en").entry(f"results.{group}")) == set(Wording("es").entry(f"results.{group}"))

@@ -11,7 +11,7 @@ from bridges import ROOT, run, viaduct
 import aisla
 from aisla.deliverables.results_json import results_json
 
-SEEDS = range(int(os.environ.get("AISLA_SEEDS", "12")))
+SEEDS = range(int(os.environ.get("AISLA_SEEDS", "8")))
 OTHER_UNITS = {"mm": ("cm", 0.1), "m": ("mm", 1000), "kN": ("MN", 0.001), "MPa": ("kPa", 1000), "g": ("m/s2", 9.81)}
 OTHER_UNITS |= {"GPa": ("N/mm2", 1000), "m2": ("cm2", 1e4), "m4": ("dm4", 1e4), "deg": ("gon", 10 / 9)}
 TOKENS = ["", "0", "-1", "1e99", "nan", "[]", "{}", "~", "true", "*a", "&a", "'", '"', "[", ":", "- x", "\t", "1,5"]

@@ -12,11 +12,12 @@ from aisla.analysis.accelerograms.compatibility import arias, fit_set
 from aisla.analysis.accelerograms.oscillator import pseudo_accelerations, response_spectrum
 from aisla.cli import main
 from aisla.codes import symbols as s
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.memo.html import memo_html
 from aisla.design.accelerograms import requirements
 from aisla.design.bridge import Bridge
-from aisla.project.records import RecordSet, grouped, read_records
+from aisla.project.record_files import read_records
+from aisla.project.records import RecordSet, grouped
 
 NOISE = np.random.default_rng(3).normal(0, 0.05, 600) * np.hanning(600)  # in g
 
@@ -162,6 +163,7 @@ def test_generated_records_by_an_independent_library(generated):
 
 
 @pytest.mark.parametrize("components", ["xyz", "xy"])
+@pytest.mark.slow
 def test_a_time_history_gives_about_the_spectrum_times_its_factor(generated, tmp_path, components):
     sets = [
         {axis: str(generated[0].parent / f"set{i}_{axis}.AT2") for axis in components} | {"scale": 1} for i in (1, 2, 3)
@@ -179,7 +181,7 @@ def test_a_time_history_gives_about_the_spectrum_times_its_factor(generated, tmp
     )
     assert found["supports"]["P-1"]["DP"]["N_E_kN"] >= 2000  # the vertical component is never left out
     assert not {name for name in warnings(found) if name.startswith("records")}
-    html = memo_html(Issue(results))
+    html = memo_html(Edition(results))
     assert redo_every_substitution(html) > 80
     assert "Órbita" in prose(html)
 

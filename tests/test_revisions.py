@@ -13,7 +13,8 @@ import ezdxf
 import pypdf
 import pytest
 from bridges import calculate, guide, run, viaduct, write
-from pages import prose
+from pages import prose, undrawn
+from stand_ins import QUICK_WEASYPRINT, with_modules
 
 import aisla
 from aisla.cli import main
@@ -22,9 +23,8 @@ from aisla.deliverables.building import DELIVERABLES
 from aisla.deliverables.changes import Changes
 from aisla.deliverables.drawing import render_drawing
 from aisla.deliverables.drawing.pen import Layer
-from aisla.deliverables.issue import Issue
-from aisla.deliverables.memo.html import memo_html
-from aisla.deliverables.memo.views import changed_values
+from aisla.deliverables.edition import Edition
+from aisla.deliverables.memo.views.revisions import changed_values
 
 AISLA = (sys.executable, "-m", "aisla")
 
@@ -62,6 +62,7 @@ def test_the_fingerprint_follows_the_values_and_not_their_spelling():
     assert run(guide())["fingerprint"] == run(same)["fingerprint"] != run(other)["fingerprint"]
 
 
+@pytest.mark.slow
 def test_an_issued_memo_is_enough_to_build_again(issued, tmp_path):
     memo = shutil.copy(issued[0] / "build" / "memo.pdf", tmp_path)
     attached = {name: contents[0] for name, contents in pypdf.PdfReader(memo).attachments.items()}
@@ -87,17 +88,17 @@ def test_diff_reads_each_form_of_an_issue(issued, capsys, old):
     assert capsys.readouterr().out.startswith("No changes")
 
 
-def test_diff_puts_the_flipped_verdicts_first(tmp_path, capsys):
+def test_diff_gives_the_changed_inputs_the_verdict_and_the_checks_that_flipped(tmp_path, capsys):
     old, new = (str(write(tmp_path / design, guide(design))) for design in ("9.4", "8"))
-    assert main(["diff", old, new]) == 1
+    assert main(["diff", old, new, "--all"]) == 1
     sections = [" ".join(part.split()) for part in capsys.readouterr().out.split("\n\n")]
-    assert sections[0] == "Verdict flipped: PASS -> FAIL"
-    assert sections[1].startswith("Checks whose verdict flipped")
-    assert "shear_strain E-1" in sections[1]
-    assert sections[2] == (
+    assert sections[0] == (
         "Changed inputs isolators.E.layers 11 -> 7 isolators.E.a 500 mm -> 400 mm isolators.P.layers 12 -> 5"
     )
-    assert "isolators.E.T_q_mm 132 -> 84 -36.4%" in sections[4]
+    assert sections[1] == "Verdict flipped: PASS -> FAIL"
+    assert sections[2].startswith("Checks whose verdict flipped")
+    assert "shear_strain E-1, E-2" in sections[2]
+    assert "isolators.E.T_q_mm 132 -> 84 -36.4%" in sections[-1]
 
 
 @pytest.mark.parametrize(
@@ -127,11 +128,11 @@ def test_a_revision_shows_what_changed(tmp_path):
         {"revision": "B", "date": "3/7/2025", "description": "Una capa más"},
     ]
     data["project"] = {"title": "Puente", "previous": "a.json", "revisions": revisions}
-    issue = Issue(aisla.calculate(aisla.load(write(tmp_path, data))))
-    memo = prose(memo_html(issue)).replace(" ", "")
+    edition = Edition(aisla.calculate(aisla.load(write(tmp_path, data))))
+    memo = prose(undrawn(edition)).replace(" ", "")
     assert "B03/07/2025Unacapamás" in memo
     assert "isolators.E.layers1112" in memo
-    space = ezdxf.read(io.StringIO(render_drawing(issue)[0].decode())).modelspace()
+    space = ezdxf.read(io.StringIO(render_drawing(edition)[0].decode())).modelspace()
     boxes = [ezdxf.math.BoundingBox2d(x.vertices()) for x in space.query(f"*[layer=='{Layer.REVISION.value[0]}']")]
     marked = {x.dxf.text for x in space.query("TEXT") if any(box.inside(x.dxf.insert) for box in boxes)}
     assert "500x500x224(144)" in marked  # 12·12 + 11·4 + 2·18
@@ -154,7 +155,7 @@ def test_a_changed_value_is_shown_under_its_own_symbol_and_place(key, shown):
 
 
 def test_with_no_previous_issue_nothing_is_marked():
-    space = ezdxf.read(io.StringIO(render_drawing(Issue(calculate(*viaduct(2, types=1))))[0].decode())).modelspace()
+    space = ezdxf.read(io.StringIO(render_drawing(Edition(calculate(*viaduct(2, types=1))))[0].decode())).modelspace()
     assert not space.query(f"*[layer=='{Layer.REVISION.value[0]}']")
 
 
@@ -167,7 +168,10 @@ def without_pango(tmp_path):
 
 def test_several_projects_go_on_past_a_bad_one(tmp_path):
     bad, good = write(tmp_path / "bad", {"format": 1}), write(tmp_path / "good", *viaduct(2, types=1))
-    done = subprocess.run([*AISLA, "build", bad, good, "-o", tmp_path / "out"], capture_output=True, text=True)
+    quick = with_modules(tmp_path / "modules", weasyprint=QUICK_WEASYPRINT)
+    done = subprocess.run(
+        [*AISLA, "build", bad, good, "-o", tmp_path / "out"], capture_output=True, text=True, env=quick
+    )
     assert done.returncode == 2
     assert [line.split()[1] for line in done.stdout.splitlines()[-2:]] == ["REFUSED", "PASS"]
     assert {x.relative_to(tmp_path / "out").as_posix() for x in (tmp_path / "out").glob("*/*")} == {
@@ -175,6 +179,7 @@ def test_several_projects_go_on_past_a_bad_one(tmp_path):
     }
 
 
+@pytest.mark.slow
 def test_watch_builds_on_every_save_and_survives_a_bad_one(tmp_path, without_pango):
     data, table = viaduct(2, types=1)
     project, lines = write(tmp_path, data, table), queue.Queue()
@@ -195,3 +200,17 @@ def test_watch_builds_on_every_save_and_survives_a_bad_one(tmp_path, without_pan
             assert next_build()["Fz_max_kN"] == pytest.approx(first["Fz_max_kN"] + 135)
         finally:
             process.kill()
+
+
+def test_changing_the_layers_of_two_types_fits_on_a_screen_and_a_flag_gives_everything(tmp_path, capsys):
+    data, table = viaduct(21, method="multimodal")
+    old = write(tmp_path / "old", data, table)
+    for isolator in data["isolators"].values():
+        isolator["layers"] = 4
+    new = write(tmp_path / "new", data, table)
+    main(["diff", str(old), str(new)])
+    brief = capsys.readouterr().out
+    main(["diff", str(old), str(new), "--all"])
+    assert len(brief.splitlines()) <= 60 < len(capsys.readouterr().out.splitlines())
+    titles = ["Changed inputs", "Verdict", "Checks whose verdict flipped", "Governing utilisations"]
+    assert sorted(titles, key=brief.index) == titles

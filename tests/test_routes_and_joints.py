@@ -2,13 +2,12 @@
 
 import pytest
 from bridges import calculate, example, guide, run, stored, worst
-from pages import prose, redo_every_substitution
+from pages import prose, redo_every_substitution, undrawn
 from pytest import approx
 
 from aisla.codes import symbols as s
 from aisla.deliverables.descriptions import standard_notes
-from aisla.deliverables.issue import Issue
-from aisla.deliverables.memo.html import memo_html
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.wording import Wording
 
 
@@ -79,7 +78,7 @@ def test_small_actions_fail_on_the_guides_bridge_and_say_why():
     assert worst(found, "shear_strain", "E-1")["limit"] == 2
     for check in ("small_actions_displacement", "small_actions_force"):
         assert "no mueven" in worst(found, check)["reason"]
-    assert "vía general" in prose(memo_html(Issue(results)))
+    assert "vía general" in prose(undrawn(Edition(results)))
 
 
 def test_small_actions_pass_where_the_other_actions_move_the_isolator_more():
@@ -120,4 +119,4 @@ def test_each_size_is_checked_where_it_is_given(check, key, short, enough):
     assert run(ends(**{key: f"{enough} mm"}))["verdict"] == "pass"
     results = calculate(ends(**{key: f"{short} mm"}))
     assert [v.check.rule.id for _, v in results.failures] == [check]
-    assert redo_every_substitution(memo_html(Issue(results))) > 80
+    assert redo_every_substitution(undrawn(Edition(results))) > 80

@@ -11,7 +11,7 @@ from pytest import approx
 
 from aisla.codes import en1337_3, en15129
 from aisla.codes import symbols as s
-from aisla.formula import Check, Sheet
+from aisla.formula import Calculation, Check
 
 
 @cache
@@ -48,11 +48,11 @@ def printed(value, step=0.01):
     ],
 )
 def test_abutments(properties, v_G, d_max, N, A_r, strains, sigma, P_cr, safety):
-    sheet = fed("E", properties, v_G, d_max, N)
-    assert sheet[s.A_r] * 1e6 == approx(A_r, abs=1)
-    assert [sheet[x] for x in (s.eps_c, s.eps_q, s.eps_alpha, s.eps_t)] == printed(strains)
-    assert [sheet[s.sigma_m] / 1e6, sheet[s.P_cr] / 1e3, 1 / sheet[s.u_cr]] == printed([sigma, P_cr, safety])
-    assert sheet[s.t_s_min] == approx(0.002)
+    calc = fed("E", properties, v_G, d_max, N)
+    assert calc[s.A_r] * 1e6 == approx(A_r, abs=1)
+    assert [calc[x] for x in (s.eps_c, s.eps_q, s.eps_alpha, s.eps_t)] == printed(strains)
+    assert [calc[s.sigma_m] / 1e6, calc[s.P_cr] / 1e3, 1 / calc[s.u_cr]] == printed([sigma, P_cr, safety])
+    assert calc[s.t_s_min] == approx(0.002)
 
 
 @pytest.mark.parametrize(
@@ -69,11 +69,11 @@ def test_abutments(properties, v_G, d_max, N, A_r, strains, sigma, P_cr, safety)
     ],
 )
 def test_piers(properties, v_G, d_max, N, rotation, A_r, strains, sigma, plates, P_cr, d_roll):
-    sheet = fed("P", properties, v_G, d_max, N, (rotation, 1.19))
-    assert sheet[s.A_r] * 1e6 == approx(A_r, abs=1)
-    assert [sheet[x] for x in (s.eps_c, s.eps_q, s.eps_alpha)] == printed(strains)
-    assert [sheet[s.sigma_m] / 1e6, 0.005 / sheet[s.t_s_min], sheet[s.d_roll] * 1e3] == printed([sigma, plates, d_roll])
-    assert sheet[s.P_cr] / 1e3 == printed(P_cr * 1.1 / 1.3)  # the table takes a rectangle's λ
+    calc = fed("P", properties, v_G, d_max, N, (rotation, 1.19))
+    assert calc[s.A_r] * 1e6 == approx(A_r, abs=1)
+    assert [calc[x] for x in (s.eps_c, s.eps_q, s.eps_alpha)] == printed(strains)
+    assert [calc[s.sigma_m] / 1e6, 0.005 / calc[s.t_s_min], calc[s.d_roll] * 1e3] == printed([sigma, plates, d_roll])
+    assert calc[s.P_cr] / 1e3 == printed(P_cr * 1.1 / 1.3)  # the table takes a rectangle's λ
 
 
 def test_steps_of_9_4_5_1():
@@ -90,15 +90,15 @@ def test_steps_of_9_4_5_1():
 )
 def test_anchors_of_tables_38_and_39(forces, expected):
     given = {s.F_x: forces[0] * 1e3, s.F_y: forces[1] * 1e3, s.N_Ed: -114e3, **en15129.OVERSTRENGTH}
-    sheet = Sheet(given).apply(*en15129.ANCHORS[:3])
-    assert [sheet[x] / 1e3 for x in (s.F_anchor_x, s.F_anchor_y, s.F_anchor_z)] == approx([*expected, 144.2], abs=1)
+    calc = Calculation(given).apply(*en15129.ANCHORS[:3])
+    assert [calc[x] / 1e3 for x in (s.F_anchor_x, s.F_anchor_y, s.F_anchor_z)] == approx([*expected, 144.2], abs=1)
 
 
 def test_longitudinal_rotation_goes_with_the_side_along_the_deck():
     kind = calculate(guide("8")).types["E"]
     values = {s.v_G_x: 0, s.v_G_y: 0, s.d_max: 0.1, s.N_Ed: 1e6, s.N_G: 1e6, s.alpha_long: 0.010, s.alpha_trans: 0.001}
-    sheet = en15129.verify(kind.isolator, kind.stiffness["DP"].given(values | en1337_3.coefficients(1)))
-    assert sheet[s.eps_alpha] == approx((390**2 * 0.010 + 490**2 * 0.003) / (2 * 7 * 12**2))
+    calc = en15129.verify(kind.isolator, kind.stiffness["DP"].given(values | en1337_3.coefficients(1)))
+    assert calc[s.eps_alpha] == approx((390**2 * 0.010 + 490**2 * 0.003) / (2 * 7 * 12**2))
 
 
 @pytest.mark.parametrize(("load", "expected"), [(0.24, 0.4 / 0.7), (0.26, 0.52 + 0.28), (0.6, 1.2 + 0.28)])
@@ -149,8 +149,8 @@ def test_a_lost_area_fails_with_a_reason():
 @settings(derandomize=True, max_examples=200, deadline=None)
 @given(st.sampled_from("EP"), st.floats(0, 2000), st.floats(0, 2000), st.floats(-2e4, 5e4), st.floats(-2e4, 5e4))
 def test_no_check_passes_by_a_change_of_sign(name, v_G, d_max, N, N_G):
-    sheet, width = fed(name, "LBDP", v_G, d_max, N, N_G=N_G), {"E": 490, "P": 890}[name]
-    checks = {rule.id: Check(rule, sheet) for rule in en15129.rules(types()[name].isolator)}
+    calc, width = fed(name, "LBDP", v_G, d_max, N, N_G=N_G), {"E": 490, "P": 890}[name]
+    checks = {rule.id: Check(rule, calc) for rule in en15129.rules(types()[name].isolator)}
     assert all(np.isfinite(check.utilisation) and check.utilisation >= 0 for check in checks.values())
     if v_G > width:
         assert not any(checks[id_].passed for id_ in ("total_strain", "buckling", "plate_thickness"))

@@ -11,18 +11,21 @@ from pages import prose, redo_every_substitution
 
 import aisla
 from aisla.cli import main
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.memo.html import memo_html
-from aisla.design.sizing import search
-from aisla.design.sizing.catalogue import catalogue
-from aisla.design.sizing.screen import Screen
-from aisla.design.sizing.sizer import size, with_isolators
 from aisla.project.sizing import Limits
+from aisla.sizing import search
+from aisla.sizing.catalogue import catalogue
+from aisla.sizing.cures import cures
+from aisla.sizing.designs import with_isolators
+from aisla.sizing.screen import Screen
+from aisla.sizing.sizer import size
+from aisla.structure import Structure
 
 THIN = {"layer_thickness": "12 mm", "plate_thickness": "4 mm"}
 THICK = {"layer_thickness": "16 mm", "plate_thickness": "5 mm"}
 CATALOGUES = {
-    "E": [{"a": f"{a} mm", "b": f"{a} mm", "layers": n, **THIN} for a, n in product((450, 550), (10, 11, 13))],
+    "E": [{"a": f"{a} mm", "b": f"{a} mm", "layers": n, **THIN} for a, n in product((450, 500), (11, 12, 14))],
     "P": [{"diameter": f"{d} mm", "layers": n, **THICK} for d, n in product((700, 800, 900), (7, 12))],
 }
 
@@ -67,7 +70,7 @@ def test_the_sized_file_keeps_the_comments_and_the_order(from_design_8):
 
 
 def test_the_sized_memo_has_its_chapter(from_design_8):
-    memo = memo_html(Issue(from_design_8[1]))
+    memo = memo_html(Edition(from_design_8[1]))
     assert "Predimensionamiento" in prose(memo)
     assert "400x500x144(84)" in prose(memo)  # 7·12 + 6·4 + 2·18, where it started
     assert redo_every_substitution(memo) > 80
@@ -86,7 +89,8 @@ def exhaustive():
 
 
 @pytest.mark.parametrize("enumerated", [True, False])
-@pytest.mark.parametrize("force", [None, 1050])
+@pytest.mark.parametrize("force", [None, 1150])
+@pytest.mark.slow
 def test_it_agrees_with_exhaustive_search(exhaustive, monkeypatch, enumerated, force):
     if not enumerated:
         monkeypatch.setattr(search, "ENUMERATED_UP_TO", 0)
@@ -108,7 +112,7 @@ def test_the_alternatives_trade_volume_for_pier_force():
 
 def test_the_screen_gives_the_utilisations_of_the_memo():
     project, picks = load(small()), {"E": 4, "P": 3}
-    catalogues = {name: catalogue(project.file, name) for name in picks}
+    catalogues = {name: catalogue(Structure(project.file), name, with_own=False) for name in picks}
     results = aisla.calculate(with_isolators(project, {name: catalogues[name][i] for name, i in picks.items()}))
     ratios = Screen(catalogues, Limits(), results).every_ratio(np.array([list(picks.values())]))
     assert len(ratios) > 15
@@ -152,11 +156,12 @@ def test_the_input_is_overwritten_only_on_request(tmp_path):
 def test_a_suggested_change_cures_the_check_and_a_smaller_one_does_not():
     data = guide()
     data["isolators"]["E"]["layers"] = 9
-    cure = calculate(data).cures["E", "shear_strain"]
-    assert cure.key == "layers"
-    for layers, passes in ((cure.value, True), (cure.value - 1, False)):
+    cure = cures(calculate(data))["E", "shear_strain"].change
+    # Nine layers of 15 mm add 27 mm of height; the two more layers that would also do add 32 mm.
+    assert (cure.key, cure.value) == ("layer_thickness", 0.015)
+    for change, passes in (({"layer_thickness": "15 mm"}, True), ({"layers": 10}, False), ({"layers": 11}, True)):
         changed = copy.deepcopy(data)
-        changed["isolators"]["E"]["layers"] = layers
+        changed["isolators"]["E"] |= change
         assert worst(run(changed), "shear_strain")["passed"] == passes
 
 

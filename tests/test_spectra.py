@@ -17,24 +17,24 @@ def action_of(damping=0.05, **site):
 
 
 def action(damping=0.05, **site):
-    return action_of(damping, **site).sheet
+    return action_of(damping, **site).parameters
 
 
-def at(sheet, period):
-    return sheet.given({s.T: period}).apply(*action_of().spectra)
+def at(calc, period):
+    return calc.given({s.T: period}).apply(*action_of().formulas)
 
 
 def test_the_guides_site():
-    sheet = action()
-    assert [sheet[s.S_soil], sheet[s.T_B], sheet[s.T_C]] == approx([1.454, 0.09, 0.45], abs=5e-4)
-    assert at(sheet, 1.78)[s.S_e] / 9.81 == approx(0.211, abs=5e-4)
-    assert at(sheet, 3.0)[s.S_De] == approx(0.187, abs=5e-4)
-    assert at(sheet, 1.5)[s.S_ve] / 9.81 == approx(0.11, abs=5e-3)
+    calc = action()
+    assert [calc[s.S_soil], calc[s.T_B], calc[s.T_C]] == approx([1.454, 0.09, 0.45], abs=5e-4)
+    assert at(calc, 1.78)[s.S_e] / 9.81 == approx(0.211, abs=5e-4)
+    assert at(calc, 3.0)[s.S_De] == approx(0.187, abs=5e-4)
+    assert at(calc, 1.5)[s.S_ve] / 9.81 == approx(0.11, abs=5e-3)
 
 
 def test_a_site_given_by_its_velocity():
-    sheet = action(a_gR="0.239 g", K=1, importance_class="III", vs30="575 m/s")
-    assert [sheet[s.S_soil], sheet[s.T_C]] == approx([1.0495, 0.2915], abs=1e-4)
+    calc = action(a_gR="0.239 g", K=1, importance_class="III", vs30="575 m/s")
+    assert [calc[s.S_soil], calc[s.T_C]] == approx([1.0495, 0.2915], abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -48,8 +48,8 @@ def test_a_site_given_by_its_velocity():
     ],
 )
 def test_each_ground_of_the_spanish_annex(site, S, T_C):
-    sheet = action(K=1.2, **site)
-    assert [sheet[s.S_soil], sheet[s.T_C], sheet[s.T_vC]] == approx([S, T_C, 0.75 * T_C])
+    calc = action(K=1.2, **site)
+    assert [calc[s.S_soil], calc[s.T_C], calc[s.T_vC]] == approx([S, T_C, 0.75 * T_C])
 
 
 OTHER = {"standard": "EN1998", "a_g": "0.3 g", "S": 1.2, "T_B": "0.15 s", "T_C": "0.5 s", "T_D": "2 s"}

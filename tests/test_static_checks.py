@@ -14,18 +14,18 @@ def setra(load):
     data["isolators"]["E"] |= {"a": "400 mm", "b": "600 mm"}
     kind = calculate(data).types["E"]
     values = {s.n: 6.25, s.T_q: 0.084, s.G_g: 0.9e6, s.F_z: load, s.v_x: 0.070, s.v_y: 0.0}
-    sheet = kind.geometry.given(values | {s.alpha_long: 0.0087, s.alpha_trans: 0.0} | en1337_3.coefficients(1))
-    return en1337_3.verify(kind.isolator, sheet, s.F_z, s.G_g, (s.alpha_long, s.alpha_trans))
+    calc = kind.geometry.given(values | {s.alpha_long: 0.0087, s.alpha_trans: 0.0} | en1337_3.coefficients(1))
+    return en1337_3.verify(kind.isolator, calc, s.F_z, s.G_g, (s.alpha_long, s.alpha_trans))
 
 
 def test_the_setra_example():
-    sheet = setra(4500e3)
-    assert [sheet[s.A_eff], sheet[s.A_r]] == approx([0.2301, 0.1888], abs=5e-5)
-    strains = [sheet[x] for x in (s.S, s.eps_c_d, s.eps_q_d, s.eps_alpha, s.eps_t)]
+    calc = setra(4500e3)
+    assert [calc[s.A_eff], calc[s.A_r]] == approx([0.2301, 0.1888], abs=5e-5)
+    strains = [calc[x] for x in (s.S, s.eps_c_d, s.eps_q_d, s.eps_alpha, s.eps_t)]
     assert strains == approx([9.783, 4.061, 0.833, 0.735, 5.629], abs=1e-3)
-    assert [sheet[s.sigma_r] / 1e6, sheet[s.sigma_cr] / 1e6] == approx([23.835, 27.253], abs=2e-3)
-    assert [sheet[s.t_s_req] * 1e3, setra(3820e3)[s.v_z] * 1e3] == approx([3.16, 3.93], abs=0.01)
-    assert sheet[s.v_z_req] == approx(0.390 * 0.0087 / 3)
+    assert [calc[s.sigma_r] / 1e6, calc[s.sigma_cr] / 1e6] == approx([23.835, 27.253], abs=2e-3)
+    assert [calc[s.t_s_req] * 1e3, setra(3820e3)[s.v_z] * 1e3] == approx([3.16, 3.93], abs=0.01)
+    assert calc[s.v_z_req] == approx(0.390 * 0.0087 / 3)
 
 
 def changed(name, **changes):
@@ -62,10 +62,13 @@ def test_uplift_is_the_lifting_force_over_the_stabilising_one():
     assert worst(run(unrestrained()), "static_uplift")["utilisation"] == approx(lifting / (292 + 41 + 119))
 
 
-def test_a_restraint_turns_uplift_and_rotation_into_warnings():
+def test_a_restraint_turns_uplift_and_the_rotation_under_traffic_into_warnings():
     found = run(guide())
     assert {"uplift_restrained", "rotation_restrained"} <= warnings(found)
-    assert not [c for c in found["checks"] if c["support"] == "E-1" and c["id"] in ("static_uplift", "static_rotation")]
+    assert not [c for c in found["checks"] if (c["support"], c["id"]) == ("E-1", "static_uplift")]
+    binding = worst(found, "static_rotation", "E-1")
+    assert binding["passed"]
+    assert not any(name in binding["combination"] for name in ("UDL", "TS", "Viento", "Frenado"))
     assert found["supports"]["E-1"]["restraint"]["force_kN"] == approx(846, rel=0.005)  # table 21
 
 

@@ -19,6 +19,7 @@ EXPECTED = [
     ("Peso", "self_weight", False, 5205e3, 5205e3, -1.73e-3, 0, 0, 0),
     ("Tráfico", "udl", False, 1555.5e3, -72e3, 0.25e-3, 1.5e-3, 0, 0),
 ]
+SUPPORTS = {name: ((f"{name}.1",),) for name in "AB"}
 SPANISH = CLEAN.replace(",", ";").replace(".", ",")
 ROWS = [
     [x if i < 4 or not n else float(x) for i, x in enumerate(r.split(","))] for n, r in enumerate(CLEAN.splitlines())
@@ -26,13 +27,13 @@ ROWS = [
 
 
 def assert_read(path, sheet=None):
-    for rows in read_effects(path, ["A", "B"], sheet).values():
-        assert [astuple(row) for row in rows] == [pytest.approx(row) for row in EXPECTED]
+    for rows in read_effects(path, SUPPORTS, sheet).values():
+        assert [astuple(row)[:-2] for row in rows] == [pytest.approx(row) for row in EXPECTED]
 
 
 def refusal(path, sheet=None):
     with pytest.raises(aisla.ProjectError) as error:
-        read_effects(path, ["A", "B"], sheet)
+        read_effects(path, SUPPORTS, sheet)
     return str(error.value)
 
 
@@ -122,6 +123,6 @@ def test_a_damaged_workbook_is_refused(tmp_path):
 
 
 def test_the_starters_workbook_holds_the_starters_table(tmp_path):
-    assert main(["new", str(tmp_path / "text")]) == main(["new", str(tmp_path / "book"), "--workbook"]) == 0
+    assert main(["new", str(tmp_path / "text"), "--table"]) == main(["new", str(tmp_path / "book"), "--workbook"]) == 0
     text, book = (inputs(aisla.load(tmp_path / name / "bridge.yaml")) for name in ("text", "book"))
     assert text == book

@@ -14,9 +14,10 @@ from pages import prose
 import aisla
 from aisla.cli import main
 from aisla.deliverables.drawing import render_drawing
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.memo.html import memo_html
 from aisla.deliverables.memo.pdf import Printer
+from aisla.deliverables.templates import warn_of_missing_styles
 from aisla.deliverables.tender.bc3 import quantities_bc3
 
 
@@ -44,10 +45,10 @@ def test_english_has_decimal_points_and_no_spanish():
     data["project"] |= {"language": "en", "title": "Overpass"}
     header, *rows = table.splitlines()
     rows = [re.sub(r'^([^,]*),("[^"]*"|[^,]*)', rf"\1,Case {i}", row) for i, row in enumerate(rows)]
-    issue = Issue(calculate(data, "\n".join([header, *rows])))
-    drawing = ezdxf.read(io.StringIO(render_drawing(issue)[0].decode())).modelspace().query("TEXT")
-    texts = [prose(memo_html(issue)), prose(memo_html(issue, "specification.html.j2"))]
-    for text in (*texts, " ".join(x.dxf.text for x in drawing), quantities_bc3(issue).decode("cp1252")):
+    edition = Edition(calculate(data, "\n".join([header, *rows])))
+    drawing = ezdxf.read(io.StringIO(render_drawing(edition)[0].decode())).modelspace().query("TEXT")
+    texts = [prose(memo_html(edition)), prose(memo_html(edition, "specification.html.j2"))]
+    for text in (*texts, " ".join(x.dxf.text for x in drawing), quantities_bc3(edition).decode("cp1252")):
         text = re.sub(r"Dirección General.*?2025", "", text)  # the guide's own title
         assert not re.findall(r"\d,\d\d|[áéíóúñ]|\b(?:de|del|el|los|para|ELU|ELS)\b", text)
     assert "1.125" in texts[0]
@@ -68,17 +69,17 @@ def test_a_folder_overrides_a_chapter_the_style_and_single_words(tmp_path):
         "text/es/memo.yaml": "summary: {title: Síntesis}",
         "text/es/drawing.yaml": "frame: {subject: Aparatos de apoyo}",
     }
-    issue = Issue(aisla.calculate(aisla.load(with_templates(tmp_path, files))))
-    memo = memo_html(issue)
+    edition = Edition(aisla.calculate(aisla.load(with_templates(tmp_path, files))))
+    memo = memo_html(edition)
     assert all(text in memo for text in ("Hay 2 apoyos propios.", "#abcdef", "Síntesis", "Objeto y normativa"))
-    assert b"Aparatos de apoyo" in render_drawing(issue)[0]
-    assert "templates.zip" in issue.attachments()
+    assert b"Aparatos de apoyo" in render_drawing(edition)[0]
+    assert "templates.zip" in edition.attachments()
 
 
 def test_the_copied_templates_change_nothing(tmp_path):
     assert main(["templates", str(tmp_path / "own")]) == 0
-    issue = Issue(aisla.calculate(aisla.load(with_templates(tmp_path, {}))))
-    assert memo_html(issue) == memo_html(Issue(calculate(*viaduct(2, types=1))))
+    edition = Edition(aisla.calculate(aisla.load(with_templates(tmp_path, {}))))
+    assert memo_html(edition) == memo_html(Edition(calculate(*viaduct(2, types=1))))
 
 
 @pytest.mark.parametrize(
@@ -96,6 +97,30 @@ def test_a_template_that_reaches_out_or_is_broken_is_refused(tmp_path, capsys, t
     assert main(["build", str(with_templates(tmp_path, {"memo/chapters/cover.html.j2": template}))]) == 2
     assert "style.templates" in capsys.readouterr().err
     assert not (tmp_path / "build").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said"),
+    [
+        ("memo/chapters/checks.html.j2", "<p>\n{{ views.workings([]) }}", r"checks\.html\.j2\D+2\b.*workings"),
+        ("memo/macros.html.j2", "{% macro heading() %}{% endmacro %}", r"memo/macros\.html\.j2"),
+        ("text/es/memo.yaml", "tests: {table: 'Tipo {name}'}", r"memo\.yaml.*tests\.table asks for \{name\}"),
+        ("text/es/memo.yaml", "summary: {premises: Bases}\ncase: Caso", r"case is now a block"),
+    ],
+)
+def test_a_template_of_another_version_is_named_with_the_cure(tmp_path, capsys, name, text, said):
+    assert main(["build", str(with_templates(tmp_path, {name: text}))]) == 2
+    message = " ".join(capsys.readouterr().err.split())
+    assert re.search(said, message), message
+    assert "aisla templates DIR" in message
+
+
+def test_a_stylesheet_of_another_version_is_warned_of(tmp_path, caplog):
+    usual = (ROOT / "templates" / "memo" / "memo.css").read_text(encoding="utf-8")
+    for text in (usual.replace("#1b4965", "#000000"), usual.replace(".pair", "aside")):
+        assert not caplog.text
+        warn_of_missing_styles(aisla.load(with_templates(tmp_path, {"memo/memo.css": text})))
+    assert "no rules for .pair," in caplog.text
 
 
 def test_a_misspelt_template_is_refused(tmp_path):

@@ -47,7 +47,7 @@ def records(built):
     return [record.removesuffix("\r\n").split("|") for record in text.split("~")[1:]]
 
 
-def test_it_writes_all_ten(built):
+def test_it_writes_every_file(built):
     assert {file.name for file in built.iterdir()} == {*DELIVERABLES, *TENDER}
 
 
@@ -81,8 +81,9 @@ def test_the_bc3_is_a_whole_tree_whose_measurements_add_up(built):
         assert measured == pytest.approx(float(total)) == amounts[path.split("\\")[1]]
     items = [(x[2], amounts[code], x[4]) for code, x in concepts.items() if "#" not in code]
     # 4 × 5·5·2.08 dm³, and 2 × π/4·9²·3.31 dm³; no price is given by volume.
-    assert items == [("u", 4, "2500"), ("u", 2, "9800.5"), ("dm3", 208, ""), ("dm3", 421.14, "")]
-    assert float(concepts["AISLA##"][4]) == 4 * 2500 + 2 * 9800.5
+    assert items == [("u", 4, "2500"), ("u", 2, "9800.5"), ("dm3", 208, ""), ("dm3", 421.14, ""), ("u", 4, "")]
+    assert float(concepts["AIS01#"][4]) == 4 * 2500 + 2 * 9800.5
+    assert not concepts["AISLA##"][4]  # the four uplift restraints have no price
 
 
 def test_the_workbook_holds_the_numbers_of_results_json(built):
@@ -90,7 +91,7 @@ def test_the_workbook_holds_the_numbers_of_results_json(built):
     assert [x["Aprovechamiento [-]"] for x in rows(built, "Comprobaciones")] == pytest.approx(
         [check["utilisation"] for check in checks], abs=1e-8
     )
-    assert [x["Importe [€]"] for x in rows(built, "Mediciones")] == [10000, 19601]
+    assert [x["Importe [€]"] for x in rows(built, "Mediciones")] == [10000, 19601, None]  # the restraints
     assert [x["T_b [mm]"] for x in rows(built, "Aisladores")] == [208, 208, 331, 331, 208, 208]
     assert "antilevantamiento" in rows(built, "Proyecto")[0]["Resultado"]
     for sheet in openpyxl.load_workbook(built / "tables.xlsx"):
@@ -128,4 +129,4 @@ def test_a_firms_logo_numbers_fields_and_sheet_size(built):
     cover = pypdfium2.PdfDocument(built / "memo.pdf")[0]
     assert len(list(cover.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]))) == 1
     space = ezdxf.read(io.StringIO((built / "drawing.dxf").read_text(encoding="utf-8"))).modelspace()
-    assert (0, 0, 128) in [hatch.rgb for hatch in space.query("HATCH")]
+    assert (0, 0, 128) in [hatch.rgb for hatch in space.doc.blocks["CAJETIN"].query("HATCH")]

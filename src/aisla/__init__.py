@@ -9,11 +9,13 @@ if TYPE_CHECKING:
     from aisla.deliverables import OutputError
     from aisla.deliverables.building import build
     from aisla.design import Results, calculate
-    from aisla.project import Project, ProjectError, load
+    from aisla.project import Project, ProjectError
+    from aisla.structure.loading import load
 
 __all__ = ["OutputError", "Project", "ProjectError", "Results", "__version__", "build", "calculate", "load"]
 
 _HOMES = {"build": "deliverables.building", "OutputError": "deliverables", "Results": "design", "calculate": "design"}
+_HOMES["load"] = "structure.loading"
 
 
 def __getattr__(name: str) -> object:

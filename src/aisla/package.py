@@ -4,7 +4,8 @@ from collections.abc import Callable
 from importlib.resources import files
 from pathlib import Path
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
+KINDS = ("slab", "girders", "box")  # of deck, each with a starter project whose loads are computed
 
 Progress = Callable[[str, int, int], None]  # what is being done, how much of it, and of how much
 
@@ -15,6 +16,13 @@ def quietly(task: str, done: int, total: int) -> None:
 
 def template_path(*parts: str) -> Path:
     return Path(str(files("aisla.templates"))).joinpath(*parts)
+
+
+def starter_files(kind: str) -> dict[str, bytes]:
+    """The files of a new project of one of ``KINDS`` or, for ``table``, of one with a table of effects."""
+    names = {"bridge.yaml": f"{'bridge' if kind == 'table' else kind}.yaml", "bridge.schema.json": "bridge.schema.json"}
+    names |= {"actions.csv": "actions.csv"} if kind == "table" else {}
+    return {name: template_path("starter", source).read_bytes() for name, source in names.items()}
 
 
 def font_path(name: str) -> Path:

@@ -1,22 +1,23 @@
 # yaml-language-server: $schema=bridge.schema.json
-# An aisla project. The bridge is invented: replace every value with your own.
+# An aisla project whose load cases come from a table. The bridge is invented: replace every value with your own.
 # Each dimensional value carries its unit. x runs along the deck, y to its left and z up; compression is positive.
+# Write numbers with a decimal point and no thousands separator, and put your own words in quotes.
 format: 1
 
 project:
-  title: Puente de ejemplo de dos vanos  # the only required key of this block
+  title: "Puente de ejemplo de dos vanos"  # the only required key of this block
   code: EST-01
   revision: A
   # date: 2026-01-31
-  # client: ...
-  # firm: ...
-  # author: ...
-  # checker: ...
-  # approver: ...
+  # client: "..."
+  # firm: "..."
+  # author: "..."
+  # checker: "..."
+  # approver: "..."
   # language: en
   # previous: issued/memo.pdf  # the memo and the drawing then show what changed
   # revisions:
-  #   - {revision: A, date: 2026-01-31, description: Primera edición}
+  #   - {revision: A, date: 2026-01-31, description: "Primera edición"}
 
 site:
   standard: EN1998-ES  # or EN1998, with a_g, S, T_B, T_C and T_D in place of the next five keys; or NCSP-07
@@ -50,7 +51,7 @@ supports:  # in order; one with no pier is rigid
     pier:
       height: 7 m
       a: 1.2 m  # along the deck; or give a diameter in place of a and b
-      b: 4 m
+      b: 4.4 m
       E: 32 GPa
       # foundation: {stiffness_x: 900 MN/m, stiffness_y: 900 MN/m, rocking_x: 20000 MN·m/rad, rocking_y: 40000 MN·m/rad}
   - {name: E-2, at: 50 m, isolator: E, offsets: [-2.5 m, 2.5 m]}
@@ -91,6 +92,7 @@ isolators:
 
 actions:
   effects: actions.csv  # characteristic effects per isolator, from your own static model
+  # export: ...  # to read the reactions that SAP2000 or MIDAS Civil export; see the page on tables
   braking: 495 kN  # totals on the deck
   wind: {transverse: 160 kN, transverse_with_traffic: 300 kN}
 
@@ -103,7 +105,7 @@ actions:
 #   plinth_height: 50 mm
 #   notes:
 #     general:
-#       add: [Texto de una nota propia.]
+#       add: ["Texto de una nota propia, entre comillas."]
 
 # sizing: {max_pier_force: 1500 kN, max_utilisation: 0.95}  # for aisla size
 # style: {logo: logo.png, annex_number: 14, drawing_number: 7.3, sheet_size: A1}

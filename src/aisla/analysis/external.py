@@ -9,13 +9,13 @@ from aisla.analysis.fundamental import Fundamental
 from aisla.analysis.response import AXIAL, Response
 from aisla.codes import en1998_2
 from aisla.codes import symbols as s
-from aisla.formula import Sheet
+from aisla.formula import Calculation
 from aisla.project.seismic_effects import SeismicTable
 
 
 @dataclass(frozen=True, eq=False)
 class External:
-    directions: Mapping[str, Sheet]
+    directions: Mapping[str, Calculation]
     responses: Mapping[str, Response]
 
 
@@ -24,30 +24,26 @@ def bounded(table: SeismicTable, fundamental: Fundamental) -> External:
 
     Totals that it does give count only as far as its own rows bear them out.
     """
-    deck, supports = fundamental.deck, fundamental.deck.layout.file.supports
+    deck, supports = fundamental.deck, fundamental.deck.structure.supports
     directions = {}
     for component, (axis, reference) in enumerate(fundamental.directions.items()):
-        shear = sum(
-            len(x.offsets)
-            * deck.springs[x.name][0][s.K_b]
-            * np.abs(deck.layout.axes(x)[:, component])
-            @ np.array(table.effects[x.name])[:2, component]
-            for x in supports
-        )
+        shear = furthest = 0.0
+        for support in supports:
+            cosines, springs = np.abs(support.axes[:, component]), deck.springs[support.name]
+            moved = np.array(table.effects[support.name])[:2, component]
+            shear += springs[0][s.K_line] * cosines @ moved
+            furthest = max(furthest, cosines @ (moved / [spring[s.rho] for spring in springs]))
         shear = min(shear, table.shears.get(component, np.inf))
-        furthest = max(
-            np.abs(deck.layout.axes(x)[:, component])
-            @ (np.array(table.effects[x.name])[:2, component] / [y[s.rho] for y in deck.springs[x.name]])
-            for x in supports
-        )
         centre = min(furthest, table.centres.get(component, shear / reference[s.K_eff]))
         bounds = en1998_2.lower_bounds(reference, centre, shear)
         factor = bounds[s.f_bound]
         scaled = {s.V_cd: factor * bounds[s.V_d], s.d_cd: factor * bounds[s.d_cm]}
         directions[axis] = bounds.given({s.T_eff: reference[s.T_eff], **scaled})
-    factors = np.array([sheet[s.f_bound] for sheet in directions.values()] + [1])
+    factors = np.array([calc[s.f_bound] for calc in directions.values()] + [1])
     responses = {}
     for support in supports:
-        effects = np.tile(np.array(table.effects[support.name]) * factors, (len(support.offsets), 1, 1))
-        responses[support.name] = Response(effects, effects[:, AXIAL].sum(axis=0))
+        effects = np.tile(np.array(table.effects[support.name]) * factors, (len(support.bearings), 1, 1))
+        responses[support.name] = Response(
+            effects, np.array([effects[x.places, AXIAL].sum(axis=0) for x in support.lines])
+        )
     return External(directions, responses)

@@ -8,12 +8,12 @@ import numpy as np
 from aisla.analysis.frame.modal import BASE, CENTRE, SHEAR, Modal, modal
 from aisla.analysis.frame.model import Frame
 from aisla.analysis.fundamental import Fundamental
-from aisla.analysis.layout import Array
 from aisla.analysis.response import Response
 from aisla.codes import en1998_2
 from aisla.codes import symbols as s
-from aisla.codes.action import Action
-from aisla.formula import Sheet
+from aisla.codes.spectra import Spectra
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array
 
 # Hz. A mode above the first follows the ground, so the missing-mass term gives its response and the effects have
 # settled. The others are tried only for the sake of the mass that they move, while they cost few modes.
@@ -24,8 +24,8 @@ _FEW_MODES = 60
 @dataclass(frozen=True, eq=False)
 class Multimodal:
     modal: Modal
-    ordinates: Sheet  # T, ξ, S_e and S_ve of each mode
-    directions: Mapping[str, Sheet]  # the lower bounds, then T_eff, V_cd and d_cd, along the bridge's x and y
+    ordinates: Calculation  # T, ξ, S_e and S_ve of each mode
+    directions: Mapping[str, Calculation]  # the lower bounds, then T_eff, V_cd and d_cd, along the bridge's x and y
     responses: Mapping[str, Response]
 
     @property
@@ -43,21 +43,27 @@ def correlation(periods: Array, damping: Array) -> Array:
 
 
 def analyse(
-    frame: Frame, springs: Array, action: Action, fundamental: Fundamental, frequencies: tuple[float, ...] = FREQUENCIES
+    frame: Frame,
+    springs: Array,
+    spectra: Spectra,
+    fundamental: Fundamental,
+    frequencies: tuple[float, ...] = FREQUENCIES,
 ) -> Multimodal:
-    file, T_eff = frame.layout.file, max(sheet[s.T_eff] for sheet in fundamental.directions.values())
+    file, T_eff = frame.structure.file, max(calc[s.T_eff] for calc in fundamental.directions.values())
     for frequency in frequencies:
         found = modal(frame, springs, fundamental.deck.plan[s.x_K], frequency)
         periods = found.modes.periods
         if found.mass_ratios.sum(axis=0).min() >= en1998_2.MODAL_MASS or len(periods) > _FEW_MODES:
             break
-    damping = np.where(periods > en1998_2.ISOLATED_MODES * T_eff, file.elastomer.damping, action.structure_damping)
-    ordinates = action.at(periods, damping)
+    damping = np.where(periods > en1998_2.ISOLATED_MODES * T_eff, file.elastomer.damping, spectra.structure_damping)
+    ordinates = spectra.at(periods, damping)
     peaks, principal = _peaks(found, ordinates), found.mass_ratios.argmax(axis=0)
     bounds = [
         en1998_2.lower_bounds(reference, peaks[CENTRE][i, i], peaks[SHEAR][i, i])
         for i, reference in enumerate(fundamental.directions.values())
     ]
+    if frame.structure.is_guided:  # the deck is not isolated across, so the fundamental mode is no measure of it
+        bounds[1] = Calculation({s.V_d: bounds[1][s.V_d], s.d_cm: bounds[1][s.d_cm], s.f_bound: 1.0})
     factors = np.array([bound[s.f_bound] for bound in bounds] + [1])
     if file.analysis.lower_bounds == "first_mode":
         peaks = _peaks(found, ordinates, scale=np.where(np.arange(len(periods))[:, None] == principal, factors, 1))
@@ -67,12 +73,10 @@ def analyse(
         axis: bounds[i].given({s.T_eff: periods[principal[i]], s.V_cd: peaks[BASE][i, i], s.d_cd: peaks[CENTRE][i, i]})
         for i, axis in enumerate(fundamental.directions)
     }
-    effects = frame.by_support(found.isolators(peaks))
-    responses = {name: Response(x, line) for (name, x), line in zip(effects.items(), found.lines(peaks), strict=True)}
-    return Multimodal(found, ordinates, directions, responses)
+    return Multimodal(found, ordinates, directions, frame.responses(peaks))
 
 
-def _peaks(found: Modal, ordinates: Sheet, scale: Array | float = 1.0) -> Array:
+def _peaks(found: Modal, ordinates: Calculation, scale: Array | float = 1.0) -> Array:
     """[output, component]. The missing mass takes the spectrum of the last mode."""
     accelerations = np.column_stack([ordinates[s.S_e], ordinates[s.S_e], ordinates[s.S_ve]])
     amplitudes = found.modes.participation * accelerations * scale

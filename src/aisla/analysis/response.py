@@ -1,13 +1,17 @@
-"""What an analysis hands to the combinations, whatever its method."""
+"""What an analysis hands to the verification, whatever its method.
+
+In a search for isolators, the arrays over bearings have one more axis in front, with one entry for each design.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
-from aisla.analysis.layout import Array
 from aisla.codes import symbols as s
-from aisla.formula import Sheet
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array
 
+AXES = ("x", "y")
 COMPONENTS = "XYZ"
 # For each combined effect, its symbols under the components X, Y and Z.
 SEISMIC_EFFECTS = {
@@ -20,22 +24,42 @@ SEISMIC_EFFECTS = {
 # The same effects from a time history, then the resultant displacement.
 SIMULTANEOUS = (s.d_x_TH, s.d_y_TH, s.alpha_long_TH, s.alpha_trans_TH, s.N_TH, s.d_r_TH)
 D_X, D_Y, ALPHA_LONG, ALPHA_TRANS, AXIAL = range(len(SEISMIC_EFFECTS))
+# The shears and moments at a support's foundation, the shears through its bearings, and its head's movement along x.
+SUPPORT_EFFECTS = (s.V_E_x, s.V_E_y, s.M_E_x, s.M_E_y, s.H_E_x, s.H_E_y, s.d_head)
 
 
 @dataclass(frozen=True, eq=False)
 class Response:
-    """The isolators of one support, each in its own axes. Every value is a magnitude."""
+    """The earthquake's effects on one support, in its own axes and in SI units. Every value is a magnitude.
 
-    seismic: Array  # [isolator, effect, component], in the order of SEISMIC_EFFECTS
-    line: Array  # [component]: the vertical reaction of all the support's isolators together
-    simultaneous: Array | None = None  # [isolator, effect] in the order of SIMULTANEOUS; ``seismic`` adds to it
+    A time history's ``lines`` and ``whole`` have the effect of the components that act together under X.
+    """
+
+    seismic: Array  # [bearing, effect, component], in the order of SEISMIC_EFFECTS
+    lines: Array  # [line, component]: the vertical reaction of all the bearings of a line together
+    simultaneous: Array | None = None  # [bearing, effect] in the order of SIMULTANEOUS; ``seismic`` adds to it
+    whole: Array | None = None  # [effect, component] in the order of SUPPORT_EFFECTS, where the model gives them
+
+
+@dataclass(frozen=True, eq=False)
+class StaticResponse:
+    """How the bearings of one support follow the deck under unit non-seismic actions, in the support's axes."""
+
+    stiffness: Array  # [bearing, axis], in N/m
+    per_shortening: Array  # [bearing, axis, strain]: displacement in m for a unit strain along the deck, and across it
+    per_force: Array  # [bearing, axis, force]: displacement in m for 1 N spread along the deck, and across it
+
+    @property
+    def force_fractions(self) -> Array:
+        """[bearing, axis, force]: the part of the force on the deck that each bearing takes."""
+        return self.stiffness[..., None] * self.per_force
 
 
 class Analysis(Protocol):
     """One method's results under one property set."""
 
     @property
-    def directions(self) -> Mapping[str, Sheet]:
+    def directions(self) -> Mapping[str, Calculation]:
         """T_eff, V_cd and d_cd along the bridge's x and y."""
 
     @property

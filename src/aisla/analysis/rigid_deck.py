@@ -1,4 +1,4 @@
-"""The deck as a rigid body in plan on the springs of its supports.
+"""The deck as a rigid body in plan on the springs of its supports. A guide plays no part in it.
 
 Here and in ``fundamental`` a stiffness may be a column of many designs, which every result then has as its first axis.
 """
@@ -9,81 +9,149 @@ from functools import cached_property
 
 import numpy as np
 
-from aisla.analysis.layout import Array, Layout
-from aisla.analysis.springs import AXES, support_stiffness
-from aisla.codes import en1998_2
+from aisla.analysis.response import StaticResponse
+from aisla.codes import en1998_2, piers
 from aisla.codes import symbols as s
-from aisla.formula import Sheet
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array, without_noise
 from aisla.formula.expr import Value
-from aisla.project.structure import Support
+from aisla.structure import Structure, Support
+
+Springs = tuple[Calculation, Calculation]  # a support's K_s, ρ and K_α, along its own x and y
 
 
 @dataclass(frozen=True, eq=False)
 class RigidDeck:
-    layout: Layout
-    springs: Mapping[str, tuple[Sheet, ...]]  # by support, along its own x and y
-    plan: Sheet  # each isolator's place and stiffness in the bridge's axes, and their centre
-    totals: tuple[Value, ...]  # of the supports' stiffnesses along their own x and y
+    structure: Structure
+    stiffness: Mapping[str, Value]  # K_b by type
+    springs: Mapping[str, Springs]  # by support
+    plan: Calculation  # each bearing's place and stiffness in the bridge's axes, their centre and the fixed point
+    moves_as: "RigidDeck | None" = None  # another deck, whose movement this one is taken to have
 
-    def arms(self, support: Support) -> Array:
-        """[isolator, axis]: its displacement when the deck shortens by a unit strain about the centre of stiffness.
+    def bearing_stiffness(self, support: Support) -> Array:
+        """[bearing]: K_b, in N/m."""
+        return _by_bearing(support, self.stiffness)
 
-        The pier follows the movement of the middle of its isolators; what is left of each one's own is all its own.
-        """
-        places, axes = self.layout.isolators(support), self.layout.axes(support)
-        middle = places.mean(axis=0)
-        x, y = self.plan[s.x_K] - middle[0], self.plan[s.y_K] - middle[1]
-        along, across = (
-            spring[s.rho] * (x * row[0] + y * row[1])
-            for spring, row in zip(self.springs[support.name], axes, strict=True)
+    def with_type(self, name: str, K_b: Value) -> "RigidDeck":
+        """The same deck with another stiffness for one type, taken to move as it did before."""
+        stiffness = {**self.stiffness, name: K_b}
+        own = {x.name: _springs(x, stiffness) for x in self.structure.supports if name in x.type_names}
+        return replace(self, stiffness=stiffness, springs={**self.springs, **own}, moves_as=self)
+
+    def statics(self, support: Support) -> StaticResponse:
+        """A force turns a deck whose stiffness is off centre. That is counted only where it adds to a displacement."""
+        deck, follows = self.moves_as or self, self._follows(support)
+        shortened = self._deformed(
+            support, follows @ deck._shortened[..., None, :, :] + self.structure.free_shortening(support)
         )
-        # As in the guide, the deck does not shorten across its width.
-        arms = np.stack(np.broadcast_arrays(along + (middle - places) @ axes[0], across), axis=-1)
-        return np.where(np.abs(arms) < 1e-9, 0.0, arms)
+        turning, straight = (self._deformed(support, follows @ x[..., None, :, :]) for x in deck._pushed)
+        pushed = np.where(np.abs(turning) > np.abs(straight), turning, straight)
+        stiffness = self.bearing_stiffness(support)[..., None] * np.ones(2)
+        return StaticResponse(
+            stiffness, without_noise(shortened, 1e-9), without_noise(pushed, 1e-9 * np.abs(pushed).max())
+        )
 
-    def shares(self, support: Support) -> Array:
-        """[isolator, axis, load]: its part of a longitudinal and of a transverse load.
+    def twist(self, support: Support) -> Array:
+        """[bearing, axis]: its displacement in m when the deck turns by one radian about the centre of stiffness."""
+        x, y = (_by_design(self.plan[symbol]) - at for symbol, at in zip((s.x_K, s.y_K), self._origin, strict=True))
+        movement = np.stack(np.broadcast_arrays(y, -x, 1.0), axis=-1)[..., None, :, None]
+        return without_noise(self._deformed(support, self._follows(support) @ movement)[..., 0], 1e-9)
 
-        A uniform transverse load turns a deck whose stiffness is off centre. That only ever adds to a part.
-        """
-        each = np.full(len(support.offsets), 1 / len(support.offsets))
-        parts = [
-            each * spring[s.K_s] / total for spring, total in zip(self.springs[support.name], self.totals, strict=True)
-        ]
-        turning = self._turning
-        lever = self.layout.isolators(support)[:, 0] - turning[s.x_K]
-        parts[1] = parts[1] * np.maximum(1 + turning[s.e_x] * lever / turning[s.r_x] ** 2, 1)
-        return np.asarray(np.stack(parts, axis=-1)[..., None] * np.eye(2))
+    def fixed_point_distance(self, support: Support) -> Value:
+        """From the support to the point towards which the deck shortens, in m."""
+        return np.hypot(support.point[0] - self.plan[s.x_F], support.point[1] - self.plan[s.y_K])
 
     @cached_property
-    def _turning(self) -> Sheet:
-        ends = self.layout.point([self.layout.file.supports[i].at for i in (0, -1)])
-        return self.plan.given({s.x_M: ends[:, 0].mean()}).apply(*en1998_2.TORSION)
+    def _origin(self) -> Array:
+        """The point whose two displacements, with the rotation about it, are the deck's three freedoms."""
+        return np.asarray(np.mean([support.point for support in self.structure.supports], axis=0))
 
-    def frozen(self, name: str, isolator: Sheet) -> "RigidDeck":
-        """With another isolator as one type, on a deck that still moves as this one does."""
-        own = {x.name: _springs(x, isolator) for x in self.layout.file.supports if x.isolator == name}
-        return replace(self, springs={**self.springs, **own})
+    def _follows(self, support: Support) -> Array:
+        """[bearing, axis, freedom]: how the deck over each bearing moves with the deck's three freedoms."""
+        links = np.tile(np.eye(2, 3), (len(support.bearings), 1, 1))
+        links[:, :, 2] = (support.places - self._origin)[:, ::-1] * [-1, 1]
+        return np.asarray(support.axes @ links)
+
+    def _deformed(self, support: Support, movements: Array) -> Array:
+        """From the deck's movements over the bearings, [bearing, axis, case], to their own displacements.
+
+        The pier takes 1 − ρ of their mean, weighted by their stiffness, and does not twist.
+        """
+        K_b = self.bearing_stiffness(support)[..., None, None]
+        mean = np.sum(K_b * movements, axis=-3) / np.maximum(K_b.sum(axis=-3), 1e-9)
+        rho = np.stack(np.broadcast_arrays(*(_by_design(x[s.rho]) for x in self.springs[support.name])), axis=-1)
+        return np.asarray(movements - ((1 - rho)[..., None] * mean)[..., None, :, :])
+
+    @cached_property
+    def _equilibrium(self) -> tuple[Array, Array]:
+        """The deck's stiffness [freedom, freedom], and the forces [freedom, strain] that its shortening puts on it."""
+        both = np.zeros((3, 5))
+        for support in self.structure.supports:
+            follows = self._follows(support)
+            moved = self._deformed(
+                support, np.concatenate([follows, -self.structure.free_shortening(support)], axis=-1)
+            )
+            forces = self.bearing_stiffness(support)[..., None, None] * moved
+            both = both + follows.reshape(-1, 3).T @ forces.reshape(*forces.shape[:-3], -1, 5)
+        return both[..., :3], both[..., 3:]
+
+    @cached_property
+    def _shortened(self) -> Array:
+        return np.asarray(np.linalg.solve(*self._equilibrium))
+
+    @cached_property
+    def _pushed(self) -> tuple[Array, Array]:
+        """[freedom, force] under 1 N along the axis and 1 N across it: turning freely, and kept from turning."""
+        alignment, stiffness = self.structure.alignment, self._equilibrium[0]
+        stations = np.interp((np.arange(200) + 0.5) / 200, [0, 1], [alignment.start, alignment.end])
+        (x, y), heading = (alignment.point(stations) - self._origin).T, alignment.heading(stations)
+        cos, sin = np.cos(heading), np.sin(heading)
+        forces = np.mean([[cos, -sin], [sin, cos], [x * sin - y * cos, x * cos + y * sin]], axis=-1)
+        turning = np.linalg.solve(stiffness, forces)
+        straight = np.zeros_like(turning)
+        straight[..., :2, :] = np.linalg.solve(stiffness[..., :2, :2], forces[:2])
+        return np.asarray(turning), straight
 
 
-def _springs(support: Support, isolator: Sheet) -> tuple[Sheet, ...]:
-    return tuple(support_stiffness(support, axis, isolator[s.K_b]) for axis in AXES)
+def _by_design(value: Value) -> Array:
+    """A number, or a column of designs without its last axis."""
+    return np.asarray(value[..., 0] if np.ndim(value) else value)
 
 
-def rigid_deck(layout: Layout, isolators: Mapping[str, Sheet]) -> RigidDeck:
-    """``isolators`` holds the K_b of each type."""
-    supports = layout.file.supports
-    springs = {x.name: _springs(x, isolators[x.isolator]) for x in supports}
-    places = np.concatenate([layout.isolators(support) for support in supports])
-    plan = {s.x_i: places[:, 0], s.y_i: places[:, 1]}
+def _by_bearing(support: Support, by_type: Mapping[str, Value]) -> Array:
+    if len(support.type_names) == 1:
+        return np.asarray(by_type[support.type_names[0]] * np.ones(len(support.bearings)))
+    return np.concatenate(
+        np.broadcast_arrays(*(np.atleast_1d(by_type[x.type.name]) for x in support.bearings)), axis=-1
+    )
+
+
+def _springs(support: Support, stiffness: Mapping[str, Value]) -> Springs:
+    """The foundation, the pier and the bearings in series."""
+    calc = Calculation({s.n_b: float(len(support.bearings))})
+    if len(support.type_names) == 1:
+        calc = calc.given({s.K_b: stiffness[support.type_names[0]]}).apply(piers.bearings_in_parallel)
+    else:
+        calc = calc.given({s.K_line: sum(stiffness[bearing.type.name] for bearing in support.bearings)})
+    if support.pier is None:
+        return (calc.given({s.rho: 1.0}).apply(piers.on_rigid_support),) * 2
+    along, across = (calc | pier for pier in support.pier.stiffness)
+    if not np.any(calc[s.K_line]):  # its bearings all slide
+        return along.given({s.K_s: 0.0, s.rho: 1.0}), across.given({s.K_s: 0.0, s.rho: 1.0})
+    return along.apply(*piers.IN_SERIES), across.apply(*piers.IN_SERIES)
+
+
+def rigid_deck(structure: Structure, stiffness: Mapping[str, Value]) -> RigidDeck:
+    """``stiffness`` is the K_b of each type."""
+    springs = {support.name: _springs(support, stiffness) for support in structure.supports}
+    places = np.concatenate([support.places for support in structure.supports])
+    plan, designs = {s.x_i: places[:, 0], s.y_i: places[:, 1]}, np.broadcast_shapes(*map(np.shape, stiffness.values()))
     for axis, symbol in enumerate((s.K_xi, s.K_yi)):
         parts = []
-        for support in supports:
+        for support in structure.supports:
             along, across = (
-                x[s.K_s] * cosine**2
-                for x, cosine in zip(springs[support.name], layout.axes(support)[:, axis], strict=True)
+                x[s.rho] * cos**2 for x, cos in zip(springs[support.name], support.axes[:, axis], strict=True)
             )
-            parts.append((along + across) * np.full(len(support.offsets), 1 / len(support.offsets)))
+            parts.append((along + across) * _by_bearing(support, stiffness) + np.zeros(designs))
         plan[symbol] = np.concatenate(parts, axis=-1)
-    totals = tuple(sum(pair[axis][s.K_s] for pair in springs.values()) for axis in range(2))
-    return RigidDeck(layout, springs, Sheet(plan).apply(*en1998_2.CENTRE_OF_STIFFNESS), totals)
+    return RigidDeck(structure, stiffness, springs, Calculation(plan).apply(*en1998_2.CENTRE_OF_STIFFNESS))

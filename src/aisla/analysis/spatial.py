@@ -3,18 +3,17 @@
 import numpy as np
 
 from aisla.analysis.rigid_deck import RigidDeck
-from aisla.analysis.springs import head_rotation
 from aisla.codes import MODEL
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07.isolation import SPATIAL, ground_shift
-from aisla.formula import Formula, Sheet
+from aisla.formula import Calculation, Formula
 
 
-def spatial_effects(deck: RigidDeck, ground: Sheet, velocity: float) -> dict[str, Sheet]:
+def spatial_effects(deck: RigidDeck, ground: Calculation, velocity: float) -> dict[str, Calculation]:
     """Each support's longitudinal effects, with whichever end of the bridge as the reference gives the greater."""
-    supports = deck.layout.file.supports
+    supports = deck.structure.supports
     springs = [deck.springs[support.name][0] for support in supports]
-    known = Sheet({s.v_c: ground[s.v_c], s.d_c: ground[s.d_c], s.v_p: velocity})
+    known = Calculation({s.v_c: ground[s.v_c], s.d_c: ground[s.d_c], s.v_p: velocity})
     by_reference = []
     for reference in (supports[0], supports[-1]):
         shifts = [known.given({s.L_i: abs(x.at - reference.at)}).apply(ground_shift) for x in supports]
@@ -27,11 +26,9 @@ def spatial_effects(deck: RigidDeck, ground: Sheet, velocity: float) -> dict[str
             ]
         )
     found = {}
-    for support, *sheets in zip(supports, *by_reference, strict=True):
-        sheet = max(sheets, key=lambda sheet: round(float(sheet[s.d_sv]), 9)).apply(
-            Formula(s.V_E, s.K_b * s.d_sv, MODEL)
-        )
+    for support, *calcs in zip(supports, *by_reference, strict=True):
+        calc = max(calcs, key=lambda calc: round(float(calc[s.d_sv]), 9))
         found[support.name] = (
-            sheet.apply(Formula(s.alpha_sv, head_rotation(sheet).expr, MODEL)) if support.pier else sheet
+            calc.apply(Formula(s.alpha_sv, s.K_line * s.d_sv / s.K_turn, MODEL)) if support.pier else calc
         )
     return found

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from aisla.analysis.accelerograms.oscillator import pseudo_accelerations
-from aisla.analysis.frame.modal import BASE, CENTRE
-from aisla.analysis.layout import Array
+from aisla.analysis.frame.modal import BASE, CENTRE, SHEAR
 from aisla.analysis.multimodal import Multimodal
 from aisla.analysis.response import Response
+from aisla.codes import en1998_2
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07.isolation import design_value
-from aisla.formula import Sheet
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,9 +24,10 @@ class Motion:
 
 @dataclass(frozen=True, eq=False)
 class TimeHistory:
-    directions: Mapping[str, Sheet]
+    directions: Mapping[str, Calculation]
     responses: Mapping[str, Response]
-    factor: Sheet  # by which the mean of the maxima is multiplied
+    factor: Calculation  # by which the mean of the maxima is multiplied
+    enveloped: bool  # no design value is under the greatest of the sets' maxima
     maxima: Mapping[str, Array]  # by support, [set, effect] of its worst isolator: the five effects, then the resultant
     orbits: Mapping[str, tuple[int, Array]]  # by type: the set that moves it furthest, and [axis, sample] under it
 
@@ -40,33 +42,44 @@ def histories(modes: Multimodal, motion: Motion) -> Array:
 
 def analyse(modes: Multimodal, motions: Sequence[Motion]) -> TimeHistory:
     """Without vertical accelerograms, the vertical component comes from its spectrum."""
-    modal, frame = modes.modal, modes.modal.frame
-    kinds = np.array([support.isolator for support in frame.layout.file.supports])[frame.owners]
-    peaks, reaches, orbits, furthest = [], [], {}, dict.fromkeys(kinds.tolist(), 0.0)
+    frame = modes.modal.frame
+    types = np.array([bearing.type.name for bearing in frame.structure.bearings])
+    peaks, reaches, orbits, furthest = [], [], {}, dict.fromkeys(types.tolist(), 0.0)
     for number, motion in enumerate(motions):
         outputs = histories(modes, motion)
-        paths = modal.isolators(outputs)[:, :2]
+        paths = frame.bearing_effects(outputs)[:, :2]
         peaks.append(np.abs(outputs).max(axis=1))
         reaches.append(np.hypot(paths[:, 0], paths[:, 1]).max(axis=1))
         for name in furthest:
-            place = int(np.argmax(reaches[-1] * (kinds == name)))
+            place = int(np.argmax(reaches[-1] * (types == name)))
             if reaches[-1][place] > furthest[name]:
                 furthest[name], orbits[name] = (
                     reaches[-1][place],
                     (number, paths[place, :, :: max(round(0.02 / motion.dt), 1)].copy()),
                 )
-    factor = Sheet({s.n_records: float(len(motions))}).apply(design_value)
-    design = factor[s.f_records] * np.mean(peaks, axis=0)
-    each = np.concatenate([modal.isolators(np.array(peaks).T), np.array(reaches).T[:, None]], axis=1)
+    factor = Calculation({s.n_records: float(len(motions))}).apply(design_value)
+    enveloped = frame.structure.file.site.standard != "NCSP-07" and len(motions) < en1998_2.MEAN_FROM_SETS
+
+    def design_values(by_set: Array) -> Array:
+        return np.asarray(np.maximum(factor[s.f_records] * by_set.mean(axis=-1), enveloped * by_set.max(axis=-1)))
+
+    design = design_values(np.transpose(peaks))
+    each = np.concatenate([frame.bearing_effects(np.array(peaks).T), np.array(reaches).T[:, None]], axis=1)
     maxima = frame.by_support(each)
     by_spectrum = np.array([0, 0, len(motions[0].ground) < 3])
     responses = {}
-    for (name, spectral), line in zip(modes.responses.items(), modal.lines(design), strict=True):
-        values = factor[s.f_records] * maxima[name].mean(axis=2)
+    for name, together in frame.responses(np.outer(design, [1, 0, 0])).items():
+        values, spectral = design_values(maxima[name]), modes.responses[name]
         values[:, :5] *= values[:, :5] > 1e-9
-        responses[name] = Response(spectral.seismic * by_spectrum, spectral.line * by_spectrum + [line, 0, 0], values)
+        assert spectral.whole is not None
+        lines, whole = spectral.lines * by_spectrum + together.lines, spectral.whole * by_spectrum + together.whole
+        responses[name] = Response(spectral.seismic * by_spectrum, lines, values, whole)
     directions = {
-        axis: Sheet({s.T_eff: sheet[s.T_eff], s.V_cd: design[BASE][i], s.d_cd: design[CENTRE][i]})
-        for i, (axis, sheet) in enumerate(modes.directions.items())
+        axis: Calculation(
+            {s.T_eff: calc[s.T_eff], s.V_cd: design[BASE][i], s.V_d: design[SHEAR][i], s.d_cd: design[CENTRE][i]}
+        )
+        for i, (axis, calc) in enumerate(modes.directions.items())
     }
-    return TimeHistory(directions, responses, factor, {name: x.max(axis=0).T for name, x in maxima.items()}, orbits)
+    return TimeHistory(
+        directions, responses, factor, enveloped, {name: x.max(axis=0).T for name, x in maxima.items()}, orbits
+    )

@@ -3,23 +3,23 @@
 import argparse
 import contextlib
 import io
-import os
 import sys
 import time
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from multiprocessing import get_context
 from pathlib import Path
 
-from aisla.cli.report import report
-from aisla.cli.terminal import BROKEN, FAILED, PASSED, REFUSED, columns, guarded, progress
-from aisla.deliverables.building import build as write
+from aisla.cli.batch import built_in_parallel
+from aisla.cli.language import say, speaking, spoken, term, told
+from aisla.cli.report import print_outcome, wording
+from aisla.cli.terminal import BROKEN, FAILED, PASSED, REFUSED, guarded, headed, progress, progress_if_slow
+from aisla.deliverables.building import write_edition
+from aisla.deliverables.edition import Edition
 from aisla.design.pipeline import solve
-from aisla.formula.numbers import utilisation
-from aisla.project import ProjectError, load
-from aisla.project.loader import load_file, named_files
+from aisla.project import ProjectError
+from aisla.project.loader import named_files
+from aisla.structure.loading import load, load_file
 
 _OUTCOMES = {PASSED: "PASS", FAILED: "FAIL", REFUSED: "REFUSED", BROKEN: "ERROR"}
 _POLL = 0.3  # s
@@ -30,12 +30,14 @@ class _Job:
     project: Path
     folder: Path
     tender: bool
+    language: str
 
 
 @dataclass
 class _Outcome:
     status: int = BROKEN
     governing: str = "-"
+    preliminary: bool = False
     printed: str = ""
     errors: str = ""
 
@@ -44,7 +46,7 @@ def build(options: argparse.Namespace) -> int:
     paths: list[Path] = list({path.resolve(): path for path in options.projects}.values())
     names = _subfolders(paths) if len(paths) > 1 else [""]
     jobs = [
-        _Job(path, (options.output or path.parent / "build") / name, options.tender)
+        _Job(path, (options.output or path.parent / "build") / name, options.tender, spoken())
         for path, name in zip(paths, names, strict=True)
     ]
     return _watch(jobs) if options.watch else _run(jobs)
@@ -54,11 +56,12 @@ def _run(jobs: Sequence[_Job]) -> int:
     if len(jobs) == 1:
         return _one(jobs[0]).status
     outcomes: list[_Outcome] = []
-    with ProcessPoolExecutor(min(len(jobs), os.cpu_count() or 1), get_context("spawn")) as pool:
-        for job, future in [(job, pool.submit(_captured, job)) for job in jobs]:
+    with contextlib.closing(built_in_parallel(jobs)) as replies:
+        for job in jobs:
             progress("Building projects", len(outcomes), len(jobs))
+            future = next(replies)
             outcomes.append(
-                _Outcome(errors=f"aisla: {job.project}: {error}\n")
+                _Outcome(errors=f"aisla: {job.project}: {told(str(error))}\n")
                 if (error := future.exception())
                 else future.result()
             )
@@ -66,10 +69,15 @@ def _run(jobs: Sequence[_Job]) -> int:
             print(outcomes[-1].printed, flush=True)
             print(outcomes[-1].errors, end="", file=sys.stderr)
     rows = [
-        [str(job.project), _OUTCOMES[x.status], x.governing, str(job.folder) if x.status <= FAILED else "-"]
+        [
+            str(job.project),
+            term(_OUTCOMES[x.status]) + f" ({term('preliminary')})" * x.preliminary,
+            x.governing,
+            str(job.folder) if x.status <= FAILED else "-",
+        ]
         for job, x in zip(jobs, outcomes, strict=True)
     ]
-    print(columns([["project", "verdict", "governing check", "written to"], *rows], left=4))
+    print(headed(["project", "verdict", "governing check", "written to"], rows, left=4))
     return max(outcome.status for outcome in outcomes)
 
 
@@ -78,21 +86,26 @@ def _one(job: _Job) -> _Outcome:
 
     def work() -> int:
         results = solve(load(job.project), progress)
-        print(report(results), flush=True)
+        edition = Edition(results, progress_if_slow())
+        print_outcome(results, lambda: edition.cures)
         progress("Writing the deliverables", 0, 1)
-        written = write(results, job.folder, tender=job.tender)
+        written = write_edition(edition, job.folder, job.tender)
         progress("", 0, 0)
-        print(f"\nWritten to {job.folder}: {', '.join(file.name for file in written)}", flush=True)
-        worst = results.worst
-        used = utilisation(worst.check.utilisation, ".")
-        outcome.governing = f"{worst.check.rule.id} at {worst.case.support}: {used}"
+        say(f"\nWritten to {job.folder}: {', '.join(file.name for file in written)}")
+        worst, outcome.preliminary = results.worst, results.preliminary
+        used = wording().utilisation(worst.check.utilisation)
+        outcome.governing = (
+            term("{check} at {support}", check=worst.check.rule.id, support=worst.case.support) + f": {used}"
+        )
         return PASSED if results.passed else FAILED
 
-    outcome.status = guarded(work)
+    with speaking(job.language):  # a worker is told it with each job
+        outcome.status = guarded(work)
     return outcome
 
 
-def _captured(job: _Job) -> _Outcome:
+def captured(job: _Job) -> _Outcome:
+    """What a worker answers: one project's outcome, with all that its build printed."""
     with contextlib.redirect_stdout(io.StringIO()) as printed, contextlib.redirect_stderr(io.StringIO()) as errors:
         outcome = _one(job)
     outcome.printed, outcome.errors = printed.getvalue(), errors.getvalue()
@@ -123,7 +136,7 @@ def _watch(jobs: Sequence[_Job]) -> int:
                         watched[job] = named_files(job.project, load_file(job.project), existing=False)
                 built |= _stamps({job: watched[job] for job in due})
                 status = _run(due)
-                print("Watching for changes. Press Ctrl+C to stop.", flush=True)
+                say("Watching for changes. Press Ctrl+C to stop.")
     return status
 
 

@@ -1,6 +1,7 @@
 """The commands and their arguments. A command's module is imported only when it runs, so ``check`` starts fast."""
 
 import argparse
+import contextlib
 import gc
 import io
 import os
@@ -9,7 +10,10 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 
-from aisla.package import VERSION
+from aisla.cli.language import chosen_language, speaking
+from aisla.cli.parser import Parser
+from aisla.cli.wildcards import EveryMatch, one_file
+from aisla.package import KINDS, VERSION
 
 _PICTURES = (".png", ".svg", ".pdf")
 
@@ -31,19 +35,29 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows console has no Greek letters
-    options = _parser().parse_args(arguments)
-    from aisla.cli.terminal import BROKEN, complain, guarded
+    with speaking(chosen_language(sys.argv[1:] if arguments is None else arguments)):
+        options = _parser().parse_args(arguments, argparse.Namespace(lang=None))
+        from aisla.cli.terminal import BROKEN, complain, guarded
 
+        try:
+            return guarded(lambda: _run(options))
+        except KeyboardInterrupt:
+            complain("aisla: interrupted.")
+            return BROKEN
+
+
+def _run(options: argparse.Namespace) -> int:
     module, _, function = options.run.partition(".")
-    try:
-        return guarded(lambda: int(getattr(import_module(f"aisla.cli.{module}"), function)(options)))
-    except KeyboardInterrupt:
-        complain("aisla: interrupted.")
-        return BROKEN
+    with contextlib.ExitStack() as stack:
+        if getattr(options, "plot", None):
+            from aisla.deliverables.figures.settings import default_settings
+
+            stack.enter_context(default_settings())
+        return int(getattr(import_module(f"aisla.cli.{module}"), function)(options))
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
+def _parser() -> Parser:
+    parser = Parser(
         prog="aisla",
         description="Designs and verifies the elastomeric seismic isolators of a bridge, and writes its deliverables.",
         epilog="Exit status: 0 every check passes, 1 a check fails, 2 the input is refused, 3 anything else.",
@@ -55,19 +69,31 @@ def _parser() -> argparse.ArgumentParser:
         name: str,
         run: str,
         text: str,
-        group: "argparse._SubParsersAction[argparse.ArgumentParser]" = commands,
+        group: "argparse._SubParsersAction[Parser]" = commands,
         project: bool = True,
     ) -> Callable[..., object]:
         added = group.add_parser(name, help=text, description=text)
         added.set_defaults(run=run)
         if project:
-            added.add_argument("project", type=Path, metavar="PROJECT")
+            added.add_argument("project", type=one_file, metavar="PROJECT")
         return added.add_argument
+
+    add = command("serve", "serving.serve", "Open a page to fill in, check and build a project.", project=False)
+    add(
+        "project",
+        nargs="?",
+        type=one_file,
+        default=".",
+        metavar="PROJECT",
+        help="a project file, a memo.pdf or a folder",
+    )
+    add("--port", type=_between(int, 0, 65535), default=0, metavar="N", help="default: any free one")
+    add("--no-browser", action="store_true", help="only print the address")
 
     add = command(
         "build", "building.build", "Calculate, and write the memo, the drawing and results.json.", project=False
     )
-    add("projects", nargs="+", type=Path, metavar="PROJECT")
+    add("projects", nargs="+", action=EveryMatch, metavar="PROJECT")
     add("-o", "--output", type=Path, metavar="DIR", help="default: build/ beside the project file")
     add("--tender", action="store_true", help="also the specification, the Word files, the workbook and the BC3")
     add("--watch", action="store_true", help="build again whenever an input is saved")
@@ -83,16 +109,22 @@ def _parser() -> argparse.ArgumentParser:
     add("--plot", type=_picture, metavar="FILE", help=f"volume against pier force, as {', '.join(_PICTURES)}")
     add("--force", action="store_true", help="allow the output to be the input")
 
+    add = command("setup", "preparing.setup", "Fetch Pango, for the PDF memo, if this system lacks it.", project=False)
+    add("--fetch", action="store_true", help="fetch it even though the system has it, and build with that one")
+
     add = command("new", "starting.new", "Write a commented starter project.", project=False)
     add("directory", type=Path, metavar="DIR")
-    add("--workbook", action="store_true", help="write the table of effects as an Excel workbook")
+    add("--kind", choices=KINDS, help="of deck, with its loads computed; default: slab")
+    add("--table", action="store_true", help="start instead from a table of effects, for your own static model")
+    add("--workbook", action="store_true", help="the same, with the table as an Excel workbook")
 
     add = command("templates", "starting.templates", "Copy the templates, for a firm to change.", project=False)
     add("directory", type=Path, metavar="DIR")
 
     add = command("diff", "comparing.diff", "List what changed between two revisions.", project=False)
     for name in ("old", "new"):
-        add(name, type=Path, metavar=name.upper(), help="a project file, a results.json or a memo.pdf")
+        add(name, type=one_file, metavar=name.upper(), help="a project file, a results.json or a memo.pdf")
+    add("--all", action="store_true", help="list every input, utilisation and design value that changed")
 
     add = command(
         "spectrum", "exports.spectrum", "Print the site's spectra, plot them, or write one for another program."
@@ -104,6 +136,9 @@ def _parser() -> argparse.ArgumentParser:
     add("--damping", type=_between(float, 1, 30), metavar="PERCENT", help="default: the isolators'")
     add("--earthquake", choices=("ultimate", "frequent", "construction"), default="ultimate", help="NCSP-07 only")
 
+    add = command("effects", "effects.effects", "Write the computed load cases as a table of action effects.")
+    add("-o", "--output", type=Path, metavar="FILE", required=True, help=".csv or .xlsx")
+
     add = command("springs", "exports.springs", "Print the springs that a model of your own needs.")
     add("-o", "--output", type=Path, metavar="FILE", help="write them as CSV")
     add("--blank", type=Path, metavar="FILE", help="write an empty table of seismic effects to fill in")
@@ -113,9 +148,9 @@ def _parser() -> argparse.ArgumentParser:
         required=True, metavar="ACTION"
     )
     add = command("check", "records.check", "Check accelerograms against NCSP-07 C.3.7.", records)
-    add("files", nargs="+", type=Path, metavar="FILE", help="PEER AT2, ESM ASCII or plain columns")
+    add("files", nargs="+", action=EveryMatch, metavar="FILE", help="PEER AT2, ESM ASCII or plain columns")
     add("--plot", type=_picture, metavar="FILE", help=f"their spectra, as {', '.join(_PICTURES)}")
-    add("--unit", choices=("g", "m/s2", "cm/s2", "mm/s2"), help="of plain columns that do not state it")
+    add("--unit", choices=("g", "m/s2", "cm/s2", "mm/s2"), help="of plain columns, and of any file that states none")
     add("--dt", type=_between(float, 0.0002, 0.05), metavar="SECONDS", help="of plain columns that do not state it")
     add = command("generate", "records.generate", "Write sets of artificial accelerograms, as AT2 in g.", records)
     add("-o", "--output", type=Path, metavar="DIR", required=True)
@@ -124,11 +159,11 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _between(kind: Callable[[str], float], low: float, high: float) -> Callable[[str], float]:
+def _between(read: Callable[[str], float], low: float, high: float) -> Callable[[str], float]:
     def number(text: str) -> float:
-        if not low <= kind(text) <= high:
+        if not low <= read(text) <= high:
             raise argparse.ArgumentTypeError(f"give a value from {low:g} to {high:g}")
-        return kind(text)
+        return read(text)
 
     return number
 

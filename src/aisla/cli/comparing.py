@@ -1,42 +1,99 @@
-"""``aisla diff``."""
+"""``aisla diff``: what changed between two revisions, with what an engineer needs first."""
 
 import argparse
+import textwrap
+from collections.abc import Iterator, Sequence
 
+from aisla.cli.language import term, told
+from aisla.cli.report import verdict, wording
 from aisla.cli.terminal import FAILED, PASSED, columns
 from aisla.deliverables.changes import Changes, Moved, compare, stored
-from aisla.project.loader import load_issue
+from aisla.deliverables.wording import abridged
+from aisla.structure.loading import load_issue
+
+_MOST_ROWS = 12  # of one table, without --all
+_TRIALS = "sizing.trials"
+
+Rows = Sequence[Sequence[str]]
 
 
 def diff(options: argparse.Namespace) -> int:
-    """The status is that of the newer one's verdict."""
+    """The exit status is that of the newer one's verdict."""
     old, new = (load_issue(path) for path in (options.old, options.new))
     changes = compare(stored(old), stored(new))
-    print("\n\n".join(_sections(changes)))
+    print("\n\n".join(_sections(changes, options.all)))
     return PASSED if changes.new["verdict"] == "pass" else FAILED
 
 
-def _sections(changes: Changes) -> list[str]:
-    before, after = (issue["verdict"].upper() for issue in (changes.old, changes.new))
-    if before == after and not (changes.checks or changes.inputs or changes.values):
-        return [f"No changes. Verdict: {after}"]
-    tables = {
-        "Checks whose verdict flipped": [
-            [*_check(x), "now FAILS" if (x.new or 0) > 1 else "now passes"] for x in changes.checks if x.flipped
-        ],
-        "Changed inputs": [[key, old or "(none)", "->", new or "(none)"] for key, old, new in changes.inputs],
-        "Utilisations that moved": [_check(x) for x in changes.checks if not x.flipped],
-        "Design values that moved": [
-            [".".join(key), f"{old:.5g}", "->", f"{new:.5g}", f"{(new - old) / abs(old):+.1%}" if old else ""]
-            for key, old, new in changes.values
-        ],
-    }
-    sections = [f"Verdict flipped: {before} -> {after}" if before != after else f"Verdict unchanged: {after}"]
-    for title, rows in tables.items():
-        if rows:
-            sections.append(f"{title}\n{columns([['', *row] for row in rows], left=len(rows[0]) + 1)}")
-    return sections
+def _sections(changes: Changes, everything: bool) -> Iterator[str]:
+    before, after = (verdict(x["verdict"], x.get("preliminary", False)) for x in (changes.old, changes.new))
+    if before == after and not (changes.checks or changes.inputs or changes.values or changes.warnings):
+        yield told(f"No changes. Verdict: {after}")
+        return
+    most = None if everything else _MOST_ROWS
+    inputs = _inputs(changes, everything)
+    yield from _table("Changed inputs", inputs, most)
+    yield from (textwrap.fill(told(remark), 110) for remark in changes.remarks)
+    flipped = changes.old["verdict"] != changes.new["verdict"]
+    change = "Verdict flipped" if flipped else "Verdict changed" if before != after else "Verdict unchanged"
+    yield f"{term(change)}: {f'{before} -> ' * (before != after)}{after}"
+    yield from _table("Checks whose verdict flipped", _flipped(changes, 200 if everything else 5), most)
+    yield from _table("Governing utilisations that moved", [_row(x) for x in changes.governing], most)
+    if changes.warnings:
+        yield f"{term('New warnings')}\n" + "\n".join(_warnings(changes.warnings, everything))
+    if not everything:
+        yield told(
+            f"{len(changes.checks)} utilisations and {len(changes.values)} design values moved; --all lists them."
+        )
+        return
+    yield from _table("Utilisations that moved", [_row(x) for x in changes.checks], None)
+    values = [
+        [".".join(key), f"{old:.5g}", "->", f"{new:.5g}", f"{(new - old) / abs(old):+.1%}" if old else ""]
+        for key, old, new in changes.values
+    ]
+    yield from _table("Design values that moved", values, None)
 
 
-def _check(moved: Moved) -> list[str]:
-    old, new = ("(none)" if x is None else f"{x:.3f}" for x in (moved.old, moved.new))
+def _inputs(changes: Changes, everything: bool) -> Rows:
+    """The designs that ``aisla size`` compared change no result, so without ``everything`` they take one row."""
+    rows = [[key, old or term("(none)"), "->", new or term("(none)")] for key, old, new in changes.inputs]
+    own = [row for row in rows if everything or not row[0].startswith(_TRIALS)]
+    return own + [[_TRIALS, term("(changed)"), "", ""]] * (len(own) < len(rows))
+
+
+def _table(title: str, rows: Rows, most: int | None) -> Iterator[str]:
+    if rows:
+        shown = rows[:most]
+        more = told(f"\n  and {len(rows) - len(shown)} more") if len(shown) < len(rows) else ""
+        yield f"{term(title)}\n{columns([['', *row] for row in shown], left=len(rows[0]) + 1)}{more}"
+
+
+def _flipped(changes: Changes, most_names: int) -> Rows:
+    """One row for each check and new state, with the figures of its worst support."""
+    groups: dict[tuple[bool, str], list[Moved]] = {}
+    for moved in (x for x in changes.checks if x.flipped):
+        groups.setdefault(((moved.new or 0) <= 1, moved.id), []).append(moved)
+    return [
+        [
+            check,
+            abridged(sorted(x.support for x in moves), most_names),
+            *_row(max(moves, key=lambda x: max(x.old or 0, x.new or 0)))[2:],
+            term("now passes" if passes else "now FAILS"),
+        ]
+        for (passes, check), moves in sorted(groups.items())
+    ]
+
+
+def _warnings(messages: Sequence[str], everything: bool) -> Iterator[str]:
+    for message in messages if everything else messages[:3]:
+        text = message.replace("\u00a0", " ")
+        yield textwrap.fill(
+            text, 110, initial_indent="  ", subsequent_indent="    ", max_lines=None if everything else 2
+        )
+    if not everything and messages[3:]:
+        yield told(f"  and {len(messages) - 3} more")
+
+
+def _row(moved: Moved) -> list[str]:
+    old, new = (term("(none)") if x is None else wording().localised(f"{x:.3f}") for x in (moved.old, moved.new))
     return [moved.id, moved.support, old, "->", new]

@@ -1,26 +1,27 @@
 """What another analysis program needs: the spectra and the springs."""
 
 import argparse
-import csv
-import io
-from collections.abc import Iterable, Sequence
+from itertools import product
 from pathlib import Path
 
-from aisla.cli.terminal import PASSED, columns, refuse_input, write_file
+from aisla.cli.language import term
+from aisla.cli.terminal import PASSED, columns, headed, refuse_input, write_file
 from aisla.codes import symbols as s
 from aisla.deliverables.wording import Wording
 from aisla.design.bridge import Bridge
-from aisla.formula import Sheet, Symbol
+from aisla.formula import Calculation, Symbol
 from aisla.formula.units import in_unit
+from aisla.project.csv_text import csv_bytes
 from aisla.project.errors import Problem, ProjectError
-from aisla.project.loader import load_file, named_files
+from aisla.project.loader import named_files
 from aisla.project.seismic_effects import COMPONENTS, EFFECTS, SETS, TOTALS
+from aisla.structure.loading import load_file
 
 
 def spectrum(options: argparse.Namespace) -> int:
     """Print the site's spectra, plot them, or write one as two columns for an analysis program."""
     bridge = _bridge(options.project, options.output, options.plot)
-    action = bridge.action
+    action = bridge.spectra
     if options.earthquake != "ultimate":
         earthquakes = (
             bridge.seismicity.earthquakes if bridge.seismicity and bridge.file.site.standard == "NCSP-07" else {}
@@ -29,7 +30,7 @@ def spectrum(options: argparse.Namespace) -> int:
             message = "needs an NCSP-07 site and, for the construction earthquake, site.construction_stage."
             raise ProjectError(Problem(options.project, None, "--earthquake", message))
         action = earthquakes[options.earthquake]
-    longest, damping = bridge.spectra[s.T][-1], options.damping and options.damping / 100
+    longest, damping = bridge.sampled_spectra[s.T][-1], options.damping and options.damping / 100
     curves = action.sampled(longest, 0.01, damping)
     if options.plot:
         from aisla.deliverables.figures.spectra import spectra
@@ -55,25 +56,27 @@ def spectrum(options: argparse.Namespace) -> int:
 def springs(options: argparse.Namespace) -> int:
     """Print, or write as CSV, the stiffness of each support's isolators and pier for a model of your own."""
     bridge = _bridge(options.project, options.output)
-    supports = bridge.file.supports
+    supports = bridge.structure.supports
     if options.blank and options.blank.exists():
         raise ProjectError(
             Problem(options.blank, None, "--blank", "already exists, and is left as it is. Name another file.")
         )
 
-    def cell(sheet: Sheet, symbol: Symbol) -> str:
-        return f"{in_unit(sheet[symbol], symbol.unit):.1f}" if symbol in sheet else "rigid"
+    def cell(calc: Calculation, symbol: Symbol) -> str:
+        return f"{in_unit(calc[symbol], symbol.unit):.1f}" if symbol in calc else "rigid"
 
     rows = [["support", "properties", "isolators", *(f"{x} [kN/m]" for x in ("K_b", "K_v", "pier K_x", "pier K_y"))]]
+    mixed = any(support.type_names[1:] for support in supports)
+    rows[0] += ["type"] * mixed
     for support in supports:
-        for key in SETS:
-            isolator, piers = bridge.stiffness[key][support.isolator], bridge.decks[key].springs[support.name]
-            stiffnesses = cell(isolator, s.K_b), cell(isolator, s.K_v), *(cell(pier, s.K_p) for pier in piers)
-            rows.append([support.name, key, str(len(support.offsets)), *stiffnesses])
+        for key, (name, count) in product(SETS, support.type_counts.items()):
+            isolator, piers = bridge.structure.types[name].stiffness[key], bridge.decks[key].springs[support.name]
+            stiffnesses = cell(isolator, s.K_b), cell(isolator, s.K_v), *(cell(pier, s.K_sub) for pier in piers)
+            rows.append([support.name, key, str(count), *stiffnesses, *[name] * mixed])
     if options.output:
-        write_file(options.output, _csv(rows))
+        write_file(options.output, csv_bytes(rows))
     else:
-        print(columns(rows, left=2))
+        print(headed(rows[0], [[*x[:3], *map(term, x[3:7]), *x[7:]] for x in rows[1:]], left=2))
     if options.blank:
         header = [
             "supports",
@@ -84,7 +87,9 @@ def springs(options: argparse.Namespace) -> int:
         empty = [""] * (len(header) - 3)
         write_file(
             options.blank,
-            _csv([header, *([x.name, key, axis, *empty] for x in supports for key in SETS for axis in COMPONENTS)]),
+            csv_bytes(
+                [header, *([x.name, key, axis, *empty] for x in supports for key in SETS for axis in COMPONENTS)]
+            ),
         )
     return PASSED
 
@@ -94,9 +99,3 @@ def _bridge(project: Path, *targets: Path | None) -> Bridge:
     for target in targets:
         refuse_input(target, "", named_files(project, file))
     return Bridge(file)
-
-
-def _csv(rows: Iterable[Sequence[str]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(rows)
-    return text.getvalue().encode("utf-8-sig")

@@ -3,7 +3,9 @@
 import argparse
 
 from aisla.analysis.accelerograms.compatibility import Fit, Requirements, SetFit, fit_set
-from aisla.cli.terminal import FAILED, PASSED, columns, progress, refuse_input, write_file
+from aisla.cli.language import say, term, told
+from aisla.cli.report import verdict, wording
+from aisla.cli.terminal import FAILED, PASSED, headed, progress, refuse_input, write_file
 from aisla.codes.ncsp07 import accelerograms as rules
 from aisla.deliverables.output import write_together
 from aisla.deliverables.wording import Wording
@@ -11,16 +13,20 @@ from aisla.design.accelerograms import generated, requirements
 from aisla.design.bridge import Bridge
 from aisla.formula.units import GRAVITY
 from aisla.project.errors import Problem, ProjectError
-from aisla.project.loader import load_file
-from aisla.project.records import Record, grouped, read_records
+from aisla.project.findings import Findings
+from aisla.project.record_files import of_known_direction, read_records
+from aisla.project.records import Record, grouped
+from aisla.structure.loading import load_file
 
 
 def check(options: argparse.Namespace) -> int:
     bridge = Bridge(load_file(options.project), progress=progress)
-    sets = grouped([record for path in options.files for record in read_records(path, options.unit, options.dt)])
+    records = _read(options)
+    sets = grouped(records)
     refuse_input(options.plot, "--plot", [options.project, *options.files])
     wanted = requirements(bridge)
     fits = [fit_set(each, wanted) for each in sets]
+    print(term("Read as:"), *(f"  {record.name}: {told(record.understood)}" for record in records), "", sep="\n")
     print(_report(wanted, fits))
     if options.plot:
         from aisla.deliverables.figures.records import record_spectra
@@ -29,6 +35,18 @@ def check(options: argparse.Namespace) -> int:
         figure = record_spectra(Wording(bridge.file.project.language), wanted, fits, [1.0] * len(fits))
         write_file(options.plot, picture(figure, options.plot.suffix))
     return PASSED if all(each.passed for each in fits) else FAILED
+
+
+def _read(options: argparse.Namespace) -> list[Record]:
+    """Every file is tried, so that one run tells what is wrong with all of them."""
+    records, findings = [], Findings()
+    for path in options.files:
+        try:
+            records += of_known_direction(path, read_records(path, options.unit, options.dt))
+        except ProjectError as error:
+            findings.problems += error.problems
+    findings.raise_problems()
+    return records
 
 
 def generate(options: argparse.Namespace) -> int:
@@ -46,7 +64,7 @@ def generate(options: argparse.Namespace) -> int:
             )
     write_together(options.output, files)
     print(_report(wanted, [fit_set(each, wanted) for each in sets]))
-    print(f"\nWritten to {options.output}: {', '.join(files)}")
+    say(f"\nWritten to {options.output}: {', '.join(files)}")
     return PASSED
 
 
@@ -78,22 +96,23 @@ def _report(wanted: Requirements, fits: list[SetFit]) -> str:
     ]
     header = ["record", "peak [g]", "least", "smoothed", "mean", "Arias [m/s]", "duration [s]", "M", "R [km]"]
     for number, each in enumerate(fits, 1):
-        lines += ["", f"Set {number}", columns([header, *map(_row, each.fits)])]
+        lines += ["", term("Set {number}", number=number), headed(header, [_row(fit) for fit in each.fits])]
         if len(each.fits) > 1:
-            verdict = "independent" if each.independent else f"NOT independent (over {rules.GREATEST_CORRELATION})"
-            lines.append(f"Greatest correlation between components: {each.correlation:.2f}, {verdict}.")
-        lines += [f"{fit.record.name}: {fault}." for fit in each.fits for fault in _faults(fit)]
+            outcome = "independent" if each.independent else f"NOT independent (over {rules.GREATEST_CORRELATION})"
+            lines.append(f"Greatest correlation between components: {each.correlation:.2f}, {outcome}.")
+        lines += [f"{fit.record.name}: {told(fault)}." for fit in each.fits for fault in _faults(fit)]
         lines.append(f"Least scale factor for this set: {each.factor:.3f}")
     if len(fits) < rules.LEAST_SETS:
         lines += ["", f"A time history needs {rules.LEAST_SETS} sets or more."]
-    return "\n".join([*lines, "", f"Verdict: {'PASS' if all(each.passed for each in fits) else 'FAIL'}"])
+    lines += ["", f"Verdict: {verdict('pass' if all(each.passed for each in fits) else 'fail', preliminary=False)}"]
+    return told("\n".join(lines))
 
 
 def _row(fit: Fit) -> list[str]:
     record = fit.record
     ratios = (f"{x:.3f}" for x in (fit.peak / GRAVITY, fit.least, fit.smoothed, fit.mean, fit.arias))
     stated = ("-" if x is None else f"{x / scale:.1f}" for x, scale in ((record.magnitude, 1), (record.distance, 1000)))
-    return [record.name, *ratios, f"{fit.duration:.1f}", *stated]
+    return [record.name, *map(wording().localised, (*ratios, f"{fit.duration:.1f}", *stated))]
 
 
 def _faults(fit: Fit) -> list[str]:

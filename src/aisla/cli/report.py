@@ -1,41 +1,82 @@
 """The verdict as the terminal shows it."""
 
 import textwrap
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from aisla.deliverables.descriptions import designation, support_names
-from aisla.deliverables.remedies import remedy
+from aisla.cli.language import spoken, term
+from aisla.cli.terminal import progress
+from aisla.deliverables.descriptions import situation, support_names, type_designation
 from aisla.deliverables.wording import Wording
 from aisla.design.cases import Verification
 from aisla.design.results import Results
 
-_WORDS = Wording("en")
+if TYPE_CHECKING:
+    from aisla.sizing.cures import Cures
 
 
-def report(results: Results, cures: bool = True) -> str:
-    lines = [results.project.file.project.title, f"Method: {_WORDS(f'results.methods.{results.method}')}"]
-    for kind in results.types.values():
-        size = designation(_WORDS, kind.isolator, kind.geometry)
-        lines += ["", f"Type {kind.name}: {kind.count} of {size} at {support_names(kind, 8)}"]
-        lines.append(_row("check", "support", "set", "demand", "limit", "util.", ""))
-        lines += [_check(verification) for verification in kind.governing.values()]
-    notes = [f"Warning: {_WORDS.warning(notice)}" for notice in results.warnings]
-    for kind, verification in results.failures if cures else ():
-        notes.append(
-            f"Type {kind.name} fails {verification.check.rule.id}. {remedy(_WORDS, results, kind, verification)}"
-        )
-    lines += ["", *(textwrap.fill(note, 100, subsequent_indent="  ") for note in notes)] if notes else []
-    return "\n".join([*lines, "", f"Verdict: {results.verdict.upper()}"]).replace("\u00a0", " ").replace("−", "-")
+def wording() -> Wording:
+    return Wording(spoken())
 
 
-def _check(verification: Verification) -> str:
-    check, case, rule = verification.check, verification.case, verification.check.rule
+def verdict(outcome: str, preliminary: bool) -> str:
+    return term(outcome.upper()) + (f" ({term('PRELIMINARY, not for construction')})" if preliminary else "")
+
+
+def report(results: Results) -> str:
+    """Every type's checks, the warnings and the verdict."""
+    words = wording()
+    lines = [
+        results.project.file.project.title,
+        term("Method: {name}", name=words(f"results.methods.{results.method}")),
+    ]
+    width = max(9, *map(len, results.supports))
+    for result in results.all_types.values():
+        details = {"size": type_designation(words, result), "supports": support_names(result, 8)}
+        lines += [
+            "",
+            term("Type {name}: {count} of {size} at {supports}", name=result.name, count=result.count, **details),
+        ]
+        header = tuple(map(term, ("check", "support", "set", "demand", "limit", "util.", "")))
+        rows = [header, *(_check(words, x) for x in result.governing.values())]
+        lines += ["  {:<27}{:<{width}} {:<5}{:>12}{:>12}{:>7}  {}".format(*x, width=width).rstrip() for x in rows]
+    notes = [f"{term('Preliminary' if x.preliminary else 'Warning')}: {words.warning(x)}" for x in results.warnings]
+    lines += ["", *map(_wrapped, notes)] if notes else []
+    return _plain(
+        "\n".join([*lines, "", term("Verdict: {verdict}", verdict=verdict(results.verdict, results.preliminary))])
+    )
+
+
+def print_outcome(results: Results, find_cures: Callable[[], "Cures"]) -> None:
+    """The verdict is shown first, since the cures of a failing design may take a while."""
+    print(report(results), flush=True)
+    if results.passed:
+        return
+    from aisla.deliverables.remedies import remedy
+
+    cures = find_cures()
+    notes = [
+        term("Type {name} fails {check}.", name=result.name, check=verification.check.rule.id)
+        + f" {remedy(wording(), cures, verification)}"
+        for result, verification in results.failures
+    ]
+    progress("", 0, 0)
+    print(_plain("\n".join(["", *map(_wrapped, notes)])), flush=True)
+
+
+def _wrapped(note: str) -> str:
+    return textwrap.fill(note, 100, subsequent_indent="  ")
+
+
+def _plain(text: str) -> str:
+    return text.replace("\u00a0", " ").replace("−", "-")
+
+
+def _check(words: Wording, verification: Verification) -> tuple[str, ...]:
+    check = verification.check
     if check.reason:
-        compared, outcome = ["-"] * 3, f"FAILS: {_WORDS(f'results.reasons.{check.reason}')}"
+        compared, outcome = ["-"] * 3, f"{term('FAILS')}: {words(f'results.reasons.{check.reason}')}"
     else:
-        compared = [_WORDS.quantity(case[symbol], symbol.unit) for symbol in (rule.demand, rule.limit)]
-        compared, outcome = [*compared, _WORDS.utilisation(check.utilisation)], "ok" if check.passed else "FAILS"
-    return _row(rule.id, case.support, case.properties or "ULS", *compared, outcome)
-
-
-def _row(*cells: str) -> str:
-    return "  {:<27}{:<9} {:<5}{:>12}{:>12}{:>7}  {}".format(*cells).rstrip()
+        compared = [*words.compared(check), words.utilisation(check.utilisation)]
+        outcome = term("ok" if check.passed else "FAILS")
+    return check.rule.id, verification.case.support, situation(words, verification), *compared, outcome

@@ -1,28 +1,24 @@
 """``aisla size``."""
 
 import argparse
+import math
 from pathlib import Path
-from typing import Literal
 
 from pydantic import ValidationError
 
-from aisla.cli.report import report
+from aisla.cli.language import say, term
+from aisla.cli.report import report, wording
 from aisla.cli.terminal import FAILED, PASSED, columns, progress, refuse_input, write_file
-from aisla.deliverables.descriptions import designation
+from aisla.deliverables.descriptions import type_designation
+from aisla.deliverables.obstacles import obstacles
 from aisla.deliverables.wording import Wording
-from aisla.design.sizing.catalogue import size_of
-from aisla.design.sizing.sizer import Design, size
 from aisla.project.errors import Problem, ProjectError
-from aisla.project.loader import Project, load_unsized
-from aisla.project.rewriting import rewritten
-from aisla.project.sizing import Limits, Trial
-
-_WORDS = Wording("en")
-_LIMITS = {
-    "max_pier_force": ("pier force", "kN"),
-    "max_displacement": ("displacement", "mm"),
-    "max_utilisation": ("utilisation", ""),
-}
+from aisla.project.loader import Project
+from aisla.project.sizing import Limits
+from aisla.sizing.adoption import adopted
+from aisla.sizing.designs import Design
+from aisla.sizing.sizer import MORE_RESERVE, Sized, size
+from aisla.structure.loading import load_unsized
 
 
 def run(options: argparse.Namespace) -> int:
@@ -34,38 +30,41 @@ def run(options: argparse.Namespace) -> int:
             Problem(options.output, None, "--output", "is the input. Name another file, or add --force.")
         )
     limits = _limits(options, project)
-    sized = size(project, limits, progress)
+    sized = size(project, limits, progress, has_start)
     progress("", 0, 0)
     if not sized.found:
-        print(f"No design passes. The nearest is this one:\n\n{_table([sized.best], ['nearest'])}\n")
-        for key, (value, limit) in sized.best.exceeded.items():
-            name, unit = _LIMITS[key]
-            if key != "max_utilisation" or limit < 1:
-                own, allowed = (_WORDS.quantity(x, unit).replace("\u00a0", " ") for x in (value, limit))
-                print(f"Blocked by the limit on {name}: {own} against {allowed}.")
-        for kind, verification in sized.best.results.failures:
-            print(f"Blocked by {verification.check.rule.id} at {verification.case.support} (type {kind.name}).")
-        print(f"\n{report(sized.best.results, cures=False)}\n\nNothing was written.")
+        say("No design passes. The nearest is this one:\n")
+        print(f"{_table([sized.best], [term('nearest')])}\n")
+        for obstacle in obstacles(wording(), sized.best, limits):
+            say(obstacle.replace("\u00a0", " "))
+        print(f"\n{report(sized.best.results)}\n\n{term('Nothing was written.')}")
         return FAILED
-    designs, names = (
-        [sized.best, *sized.alternatives],
-        ["chosen", *(f"alternative {i + 1}" for i in range(len(sized.alternatives)))],
-    )
-    chosen = {name: kind.isolator for name, kind in sized.best.results.types.items()}
-    trials = [_trial("start", project)] * has_start + [
-        _trial("alternative", x.results.project) for x in sized.alternatives
-    ]
-    write_file(options.output, rewritten(project, chosen, limits, trials, options.output))
+    designs = [sized.best, *sized.alternatives]
+    names = [term("chosen"), *(term("alternative {number}", number=i + 1) for i in range(len(sized.alternatives)))]
+    write_file(options.output, adopted(project, has_start, limits, sized, sized.best, options.output))
     if options.plot:
         _plot(options.plot, Wording(project.file.project.language), designs)
-    print(f"{report(sized.best.results)}\n\nFrom least volume to least pier force:\n{_table(designs, names)}")
-    print(f"\nWritten to {options.output}")
+    print(f"{report(sized.best.results)}\n\n{term('From least volume to least pier force:')}\n{_table(designs, names)}")
+    say(f"\n{_reserve(sized)}\n\nWritten to {options.output}")
     return PASSED
+
+
+def _reserve(sized: Sized) -> str:
+    best, other, words = sized.best, sized.with_more_reserve, wording()
+    own = f"Reserve: {math.floor(100 * (1 - best.utilisation))} % (utilisation {words.utilisation(best.utilisation)})."
+    more = f"{100 * MORE_RESERVE:.0f}"
+    if other is None:
+        return f"{own} No design with {more} % more reserve was found."
+    sizes = (f"{name} {type_designation(words, x)}" for name, x in other.results.types.items())
+    cost = f"{more} % more reserve costs {100 * (other.volume / best.volume - 1):.1f} % more volume:"
+    return f"{own} {cost}\n  " + term(
+        "{sizes}, at {used}.", sizes=", ".join(sizes), used=words.utilisation(other.utilisation)
+    )
 
 
 def _limits(options: argparse.Namespace, project: Project) -> Limits:
     """The flags, over the project's own."""
-    flags = {key: value for key in _LIMITS if (value := getattr(options, key))}
+    flags = {key: value for key in Limits.model_fields if (value := getattr(options, key))}
     try:
         given = Limits.model_validate(flags)
     except ValidationError as error:
@@ -75,25 +74,19 @@ def _limits(options: argparse.Namespace, project: Project) -> Limits:
             Problem(options.project, None, flag, f"{cause} {getattr(cause, 'corrected', '')}".strip())
         ) from None
     return Limits.model_construct(
-        **{key: getattr(given if key in flags else project.file.sizing, key) for key in _LIMITS}
-    )
-
-
-def _trial(role: Literal["start", "alternative"], project: Project) -> Trial:
-    names = {support.isolator for support in project.file.supports}
-    return Trial.model_construct(
-        role=role, isolators={k: size_of(x) for k, x in project.file.isolators.items() if k in names}
+        **{key: getattr(given if key in flags else project.file.sizing, key) for key in Limits.model_fields}
     )
 
 
 def _table(designs: list[Design], names: list[str]) -> str:
-    header = ["design", *designs[0].results.types, "volume [dm3]", "pier force [kN]", "d_max [mm]", "utilisation"]
+    figures = map(term, ("volume [dm3]", "pier force [kN]", "d_max [mm]", "utilisation"))
+    header, words = [term("design"), *designs[0].results.types, *figures], wording()
     rows = [
         [
             name,
-            *(designation(_WORDS, kind.isolator, kind.geometry) for kind in x.results.types.values()),
+            *(type_designation(words, type_result) for type_result in x.results.types.values()),
             *(f"{value:.0f}" for value in (1e3 * x.volume, x.pier_force / 1e3, 1e3 * x.displacement)),
-            _WORDS.utilisation(x.results.worst.check.utilisation),
+            words.utilisation(x.results.worst.check.utilisation),
         ]
         for name, x in zip(names, designs, strict=True)
     ]

@@ -6,25 +6,28 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
+from aisla.cli.language import say
 from aisla.cli.terminal import PASSED
 from aisla.deliverables.output import write_together
-from aisla.package import template_path
+from aisla.package import starter_files, template_path
 from aisla.project.effects import PERMANENT, VARIABLE
 from aisla.project.errors import Problem, ProjectError
 
 
 def new(options: argparse.Namespace) -> int:
-    files = {
-        name: template_path("starter", name).read_bytes()
-        for name in ("bridge.yaml", "actions.csv", "bridge.schema.json")
-    }
+    if options.kind and (options.table or options.workbook):
+        message = "starts from computed loads, and does not go with a table. Give one or the other."
+        raise ProjectError(Problem(options.directory, None, "--kind", message))
+    files = starter_files("table" if options.table or options.workbook else options.kind or "slab")
     if options.workbook:
         files["actions.xlsx"] = _workbook(files.pop("actions.csv").decode())
         files["bridge.yaml"] = files["bridge.yaml"].replace(b"actions.csv", b"actions.xlsx")
     _refuse_existing(options.directory, files)
     written = write_together(options.directory, files)
-    print(f"Written to {options.directory}: {', '.join(files)}")
-    print(f'Put your bridge in them, then run: aisla build "{written[0]}"')
+    say(f"Written to {options.directory}: {', '.join(files)}")
+    sized = written[0].with_name("sized.yaml")
+    say(f'Put your bridge in, then run: aisla size "{written[0]}" -o "{sized}"')
+    say(f'And then: aisla build "{sized}"')
     return PASSED
 
 
@@ -36,7 +39,7 @@ def templates(options: argparse.Namespace) -> int:
     _refuse_existing(options.directory, files)
     for name, content in files.items():
         write_together((options.directory / name).parent, {Path(name).name: content})
-    print(f"Written to {options.directory}. Keep only what you change, and name the folder under style.templates.")
+    say(f"Written to {options.directory}. Keep only what you change, and name the folder under style.templates.")
     return PASSED
 
 

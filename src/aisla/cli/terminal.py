@@ -1,13 +1,18 @@
 """What every command shares: its exit status, its progress and how it writes a file."""
 
 import sys
+import time
 import traceback
+import warnings
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from aisla.analysis.accelerograms import NoMatch
+from aisla.cli.language import spoken, term, told
 from aisla.deliverables import OutputError
+from aisla.deliverables.library_logs import libraries_quiet
 from aisla.deliverables.output import write_together
+from aisla.package import Progress
 from aisla.project import ProjectError
 from aisla.project.errors import Problem
 
@@ -15,11 +20,12 @@ PASSED, FAILED, REFUSED, BROKEN = range(4)
 
 
 def guarded(work: Callable[[], int]) -> int:
-    """The exit status of some work, with any error put into words."""
+    """The exit status of some work, with any error put into words and the libraries' own remarks left out."""
     try:
-        return work()
+        with libraries_quiet(), warnings.catch_warnings(action=None if sys.warnoptions else "ignore"):
+            return work()
     except ProjectError as error:
-        complain(str(error))
+        _show(error.told(spoken()))
         return REFUSED
     except (OutputError, NoMatch, OSError) as error:
         complain(f"aisla: {error}")
@@ -33,11 +39,27 @@ def guarded(work: Callable[[], int]) -> int:
 def progress(task: str, done: int, total: int) -> None:
     """One line that rewrites itself on a terminal, and nothing in a pipe."""
     if sys.stderr.isatty():
-        line = f"{task}: {done} of {total}" if done < total else ""
+        line = term("{task}: {done} of {total}", task=term(task), done=done, total=total) if done < total else ""
         print(f"\r{line:<60}\r", end="", file=sys.stderr, flush=True)
 
 
+def progress_if_slow() -> Progress:
+    """Silent for the first two seconds after it is first called."""
+    first: list[float] = []
+
+    def shown(task: str, done: int, total: int) -> None:
+        first[:] = first or [time.monotonic()]
+        if time.monotonic() - first[0] > 2:
+            progress(task, done, total)
+
+    return shown
+
+
 def complain(message: str) -> None:
+    _show(told(message))
+
+
+def _show(message: str) -> None:
     progress("", 0, 0)
     print(message, file=sys.stderr)
 
@@ -52,6 +74,11 @@ def write_file(target: Path, content: bytes) -> None:
         target.write_bytes(content)  # a device or a pipe is written to, not replaced
     else:
         write_together(target.resolve().parent, {target.resolve().name: content})
+
+
+def headed(header: Sequence[str], rows: Sequence[Sequence[str]], left: int = 1) -> str:
+    """``columns`` under a header, which is put in the command's language."""
+    return columns([[told(title) for title in header], *rows], left)
 
 
 def columns(rows: Sequence[Sequence[str]], left: int = 1) -> str:

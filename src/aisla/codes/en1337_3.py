@@ -2,7 +2,7 @@
 
 from aisla.codes import MODEL, guide
 from aisla.codes import symbols as s
-from aisla.formula import PI, Clause, Formula, Guard, Rule, Sheet, Symbol, asin, constant, maximum, minimum, sqrt
+from aisla.formula import PI, Calculation, Clause, Formula, Guard, Rule, Symbol, asin, constant, maximum, minimum, sqrt
 from aisla.project.isolators import Circular, Isolator
 
 PLATES = Clause("EN 1337-3", "5.3.3.5")
@@ -37,16 +37,15 @@ _HEIGHTS = (
 )
 
 dynamic_modulus = Formula(s.G_dyn, 2 * s.G_g, MODEL)
-dynamic_stiffness = Formula(s.K_dyn, s.G_dyn * s.A / s.T_q, guide("5.4 (34)"))
 
 
 def coefficients(K_L: float) -> dict[Symbol, float]:
     """K_h is 1 because the plates have no holes."""
-    return {s.K_L: K_L, s.gamma_m: 1.0, s.K_plate: 1.3, s.K_h: 1.0}
+    return {s.K_L: K_L, s.gamma_m: 1.0, s.K_p: 1.3, s.K_h: 1.0}
 
 
-def geometry(isolator: Isolator) -> Sheet:
-    sheet = Sheet(
+def geometry(isolator: Isolator) -> Calculation:
+    calc = Calculation(
         {
             s.n: 1.0 * isolator.layers,
             s.t_i: isolator.layer_thickness,
@@ -57,8 +56,8 @@ def geometry(isolator: Isolator) -> Sheet:
         }
     )
     if isinstance(isolator, Circular):
-        return sheet.given({s.D: isolator.diameter}).apply(*_CIRCULAR, *_HEIGHTS)
-    return sheet.given({s.a: isolator.a, s.b: isolator.b}).apply(*_RECTANGULAR, *_HEIGHTS)
+        return calc.given({s.D: isolator.diameter}).apply(*_CIRCULAR, *_HEIGHTS)
+    return calc.given({s.a: isolator.a, s.b: isolator.b}).apply(*_RECTANGULAR, *_HEIGHTS)
 
 
 def least_width(isolator: Isolator) -> Symbol:
@@ -87,7 +86,7 @@ def rotation_strain(isolator: Isolator, along: Symbol, across: Symbol) -> Formul
 
 
 def plate_thickness(load: Symbol) -> tuple[Formula, ...]:
-    needed = s.K_plate * maximum(load, constant(0, "kN")) * (2 * s.t_i) * s.K_h * s.gamma_m / (s.A_r * s.f_y)
+    needed = s.K_p * maximum(load, constant(0, "kN")) * (2 * s.t_i) * s.K_h * s.gamma_m / (s.A_r * s.f_y)
     return Formula(s.t_s_req, needed, PLATES), Formula(s.t_s_min, maximum(s.t_s_req, constant(2, "mm")), PLATES)
 
 
@@ -95,15 +94,17 @@ def plate_rule(check_id: str, group: str = "seismic") -> Rule:
     return Rule(check_id, PLATES, s.t_s_min, s.t_s, s.t_s_req, (HAS_AREA,), group=group)
 
 
-def verify(isolator: Isolator, sheet: Sheet, load: Symbol, modulus: Symbol, rotations: tuple[Symbol, Symbol]) -> Sheet:
-    """Add all that ``rules`` compares. The sheet holds the geometry, the coefficients, v_x, v_y and ε_q,lim."""
+def verify(
+    isolator: Isolator, calc: Calculation, load: Symbol, modulus: Symbol, rotations: tuple[Symbol, Symbol]
+) -> Calculation:
+    """Add all that ``rules`` compares. The calculation holds the geometry, the coefficients, v_x, v_y and ε_q,lim."""
     along, across = rotations
     pressing = maximum(load, constant(0, "kN"))
     if isinstance(isolator, Circular):
         tilt = s.D_eff * sqrt(along**2 + across**2)
     else:
         tilt = s.a_eff * along + s.b_eff * across
-    return sheet.apply(
+    return calc.apply(
         *reduced_area(isolator, s.v_x, s.v_y, s.v_xy),
         Formula(s.eps_c_d, 1.5 * pressing / (modulus * s.A_r * s.S), DESIGN),
         Formula(s.eps_q_d, s.v_xy / s.T_q, _SHEAR),

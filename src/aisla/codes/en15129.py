@@ -3,7 +3,7 @@
 from aisla.codes import MODEL, en1337_3, guide
 from aisla.codes import symbols as s
 from aisla.codes.en1337_3 import HAS_AREA
-from aisla.formula import Cases, Clause, Formula, Guard, Rule, Sheet, constant, maximum
+from aisla.formula import Calculation, Cases, Clause, Formula, Guard, Rule, constant, maximum, sqrt
 from aisla.project.isolators import Circular, Isolator
 
 SMALL_ACTIONS = Clause("EN 15129", "8.2.1.1")
@@ -16,6 +16,9 @@ SHEAR_STRAIN_LIMIT = 2.5
 SMALL_ACTIONS_STRAIN = 2.0
 LEAST_SHAPE_FACTOR = 5.0  # the formula for P_cr holds above it
 SERVICE_TEMPERATURES = (-25.0, 50.0)  # °C, the scope of the guide
+SEISMIC_AMPLIFICATION = (1.0, 1.4)  # the usual range of G/G_g (the guide's 5.2.1)
+SEISMIC_MODULI = (0.3e6, 1.5e6)  # Pa, the usual range of G (the same)
+LEAST_VARIABILITY = 0.1  # of the nominal G: bounds that are nearer to it are warned of
 OVERSTRENGTH = {s.gamma_b: 1.15, s.gamma_Rd: 1.1}
 
 _LEAST_ROTATION = constant(3, "mrad")
@@ -29,6 +32,8 @@ NO_UPLIFT = Rule("tension", guide("7.3"), s.N_up, s.N_G, -s.N_Ed, (Guard("no_com
 BUCKLING = Rule("buckling", _BUCKLING, s.u_cr, s.u_lim, s.N_Ed, (HAS_AREA,))
 ROLL_OUT = Rule("roll_out", _ROLL_OUT, s.d_max, s.d_roll, -s.N_Ed, (_COMPRESSED,))
 PLATE_THICKNESS = en1337_3.plate_rule("plate_thickness")
+# The rules that depend on the isolator's dimensions alone.
+DETAIL_RULES = (Rule("end_plate_thickness", guide("5.1.1"), s.t_s, s.t_se, s.t_s, strict=True, group="static"),)
 SMALL_DISPLACEMENT, SMALL_FORCE = (
     tuple(
         Rule(id_, SMALL_ACTIONS, seismic, other, seismic, (Guard("no_movement", other),), strict=True, group="route")
@@ -51,12 +56,24 @@ ANCHORS = (
     Formula(s.F_anchor_y, s.gamma_Rd * s.gamma_b * s.F_y, guide("9.4.3.2")),
     Formula(s.F_anchor_z, s.gamma_Rd * s.gamma_b * maximum(-s.N_Ed, _NO_LOAD), guide("9.4.3.2")),
     Formula(s.F_anchor, s.gamma_Rd * s.gamma_b * s.K_b * s.d_max, guide("9.4.3.2")),
+    Formula(s.F_anchor_xy, sqrt(s.F_anchor_x**2 + s.F_anchor_y**2), MODEL),
 )
 TESTS = (
     Formula(s.d_bd, maximum(s.d_bd_x, s.d_bd_y), guide("10")),
     Formula(s.eps_q_E, s.d_bd / s.T_q, guide("10")),
     Formula(s.d_test, s.gamma_b * s.d_max, _CAPACITY),
 )
+# A new isolator must leave room, within the design bounds, for what ageing and service will add or take away.
+NEW_STIFFNESS = (
+    Formula(s.K_new_min, s.K_b_LB / s.lambda_service_L, MODEL),
+    Formula(s.K_new_max, s.K_b_UB / s.lambda_service_U, MODEL),
+)
+MOST_DAMPING = 0.06  # of an isolator of low damping
+
+
+def usual_end_plate(layer_thickness: float) -> float:
+    """The least thickness, in m, in which end plates are usually made."""
+    return 0.018 if layer_thickness > 0.008 + 1e-9 else 0.015
 
 
 def rules(isolator: Isolator) -> tuple[Rule, ...]:
@@ -65,10 +82,10 @@ def rules(isolator: Isolator) -> tuple[Rule, ...]:
     return SHEAR_STRAIN, TOTAL_STRAIN, NO_UPLIFT, BUCKLING, ROLL_OUT, PLATE_THICKNESS
 
 
-def verify(isolator: Isolator, sheet: Sheet) -> Sheet:
+def verify(isolator: Isolator, calc: Calculation) -> Calculation:
     """Add all that ``rules`` compares.
 
-    The sheet holds the geometry, G, E_1c, K_b, the coefficients, and the design values N_Ed, N_G, d_max, v_G and α.
+    ``calc`` holds the geometry, G, E_1c, K_b, the coefficients, and the design values N_Ed, N_G, d_max, v_G and α.
     """
     width = en1337_3.least_width(isolator)
     coefficients = {
@@ -78,7 +95,7 @@ def verify(isolator: Isolator, sheet: Sheet) -> Sheet:
     }
     low_load = (s.N_Ed < s.P_cr / 4, s.delta / 0.7)
     high_load = (s.N_Ed >= s.P_cr / 4, 2 * s.N_Ed / s.P_cr + 0.7 * s.delta)
-    sheet = sheet.given(coefficients).apply(
+    calc = calc.given(coefficients).apply(
         *en1337_3.reduced_area(isolator, s.v_G_x, s.v_G_y, s.v_G_xy),
         Formula(s.eps_c, 6 * s.S * maximum(s.N_Ed, _NO_LOAD) / (s.A_r * s.E_1c), Clause("EN 15129", "8.2.3.3.2")),
         Formula(s.eps_q, s.d_max / s.T_q, Clause("EN 15129", "8.2.3.3.3")),
@@ -96,13 +113,13 @@ def verify(isolator: Isolator, sheet: Sheet) -> Sheet:
         unloading,
     )
     if isolator.takes_tension:
-        return sheet.apply(
+        return calc.apply(
             Formula(s.sigma_t, maximum(-s.sigma_m, constant(0, "MPa")), _CAPACITY),
             Formula(s.sigma_t_lim, 2 * s.G, _CAPACITY),
         )
-    return roll_out(isolator, sheet)
+    return roll_out(isolator, calc)
 
 
-def roll_out(isolator: Isolator, sheet: Sheet) -> Sheet:
+def roll_out(isolator: Isolator, calc: Calculation) -> Calculation:
     limit = s.N_Ed * en1337_3.least_width(isolator) / (s.gamma_R * (s.K_b * s.T_b + s.N_Ed))
-    return sheet.given({s.gamma_R: 1.5}).apply(Formula(s.d_roll, limit, _ROLL_OUT))
+    return calc.given({s.gamma_R: 1.5}).apply(Formula(s.d_roll, limit, _ROLL_OUT))

@@ -10,7 +10,7 @@ PERSISTENT_COMBINATION = Clause("EN 1990")
 
 OMEGA_N = 0.35  # EN 1991-1-5 6.1.5: the uniform component, when the gradient leads
 OMEGA_M = 0.75  # the gradient, when the uniform component leads
-THERMAL_EXPANSION = 1e-5  # per °C
+THERMAL_EXPANSION = {"concrete": 1e-5, "composite": 1.2e-5, "steel": 1.2e-5}  # per °C, by the deck's material
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,7 @@ class Factors:
     traffic: float = 1.35
     wind: float = 1.5
     thermal: float = 1.5
+    settlement: float = 1.2
     psi_tandem: float = 0.75
     psi_udl: float = 0.40
     psi_wind: float = 0.6
@@ -31,9 +32,9 @@ class Factors:
     psi_2_thermal: float = 0.5
 
     def characteristic(self) -> "Factors":
-        return replace(self, permanent_sup=1, permanent_inf=1, prestress=1, traffic=1, wind=1, thermal=1)
+        return replace(self, permanent_sup=1, permanent_inf=1, prestress=1, traffic=1, wind=1, thermal=1, settlement=1)
 
 
 def factors(file: ProjectFile) -> Factors:
     """The Spanish annex's, with the project's own in their place."""
-    return Factors(**file.actions.factors.model_dump(exclude_none=True))
+    return Factors(**file.actions.factors.stated_values)

@@ -2,8 +2,8 @@
 
 from aisla.codes import MODEL
 from aisla.codes import symbols as s
-from aisla.codes.action import Action
-from aisla.formula import Cases, Clause, Expr, Formula, Sheet, Symbol, constant, maximum, sqrt
+from aisla.codes.spectra import Spectra
+from aisla.formula import Calculation, Cases, Clause, Expr, Formula, Symbol, constant, maximum, sqrt
 from aisla.project.site import GeneralSite, SpanishSite
 
 HORIZONTAL = Clause("EN 1998-1", "3.2.2.2")
@@ -42,39 +42,44 @@ vertical_spectrum = Formula(s.S_ve, _branches(s.a_vg, _vertical_plateau, s.T, (s
 vertical_peak = Formula(s.S_ve_max, s.a_vg * _vertical_plateau, VERTICAL)
 
 
-def seismic_action(site: SpanishSite | GeneralSite, damping: float, of_structure: float | None = None) -> Action:
-    sheet = _spanish_annex(site) if isinstance(site, SpanishSite) else _given(site)
+def seismic_action(site: SpanishSite | GeneralSite, damping: float, of_structure: float | None = None) -> Spectra:
+    calc = _spanish_annex(site) if isinstance(site, SpanishSite) else _given(site)
     corrections = damping_correction, vertical_damping_correction, vertical_peak
-    sheet, corners = sheet.given({s.xi: damping}).apply(*corrections), (s.T_B, s.T_C, s.T_D, s.T_vB, s.T_vC, s.T_vD)
-    return Action(
-        sheet, horizontal_spectrum, vertical_spectrum, corrections, corners, of_structure or STRUCTURE_DAMPING
+    calc, corners = calc.given({s.xi: damping}).apply(*corrections), (s.T_B, s.T_C, s.T_D, s.T_vB, s.T_vC, s.T_vD)
+    return Spectra(
+        calc,
+        horizontal_spectrum,
+        vertical_spectrum,
+        corrections,
+        corners,
+        of_structure or min(STRUCTURE_DAMPING, damping),
     )
 
 
-def _spanish_annex(site: SpanishSite) -> Sheet:
+def _spanish_annex(site: SpanishSite) -> Calculation:
     importance = site.importance_factor or IMPORTANCE_FACTORS[str(site.importance_class)]
-    sheet = Sheet({s.a_gR: site.a_gR, s.gamma_I: importance, s.K_site: site.K, s.T_D: 2.0}).apply(
+    calc = Calculation({s.a_gR: site.a_gR, s.gamma_I: importance, s.K_site: site.K, s.T_D: 2.0}).apply(
         Formula(s.a_g, s.gamma_I * s.a_gR, Clause("EN 1998-1", "3.2.1")), Formula(s.a_rel, s.a_g / s.g, _ANNEX)
     )
     second = constant(1, "s")
     if site.ground == "A":
-        sheet = sheet.given({s.S_soil: 1.0}).apply(Formula(s.T_C, s.K_site / 4 * second, _ANNEX))
+        calc = calc.given({s.S_soil: 1.0}).apply(Formula(s.T_C, s.K_site / 4 * second, _ANNEX))
     elif site.ground == "D":
-        sheet = sheet.apply(
+        calc = calc.apply(
             _soil_factor(constant(2), 2.33 - 3.33 * s.a_rel), Formula(s.T_C, s.K_site / 2 * second, _ANNEX)
         )
     else:
         if site.vs30 is None:
-            sheet = sheet.given({s.C: site.C})
+            calc = calc.given({s.C: site.C})
         else:
-            sheet = sheet.given({s.v_s30: site.vs30}).apply(
+            calc = calc.given({s.v_s30: site.vs30}).apply(
                 Formula(s.C, (constant(800, "m/s") / s.v_s30) ** 0.465, _ANNEX)
             )
-        sheet = sheet.apply(
+        calc = calc.apply(
             _soil_factor(s.C, s.C + 3.33 * (s.a_rel - 0.1) * (1 - s.C)),
             Formula(s.T_C, s.K_site * s.C / 4 * second, _ANNEX),
         )
-    return sheet.apply(
+    return calc.apply(
         Formula(s.T_B, s.T_C / 5, _ANNEX),
         Formula(s.a_vg, 0.7 * s.a_g, _ANNEX_VERTICAL),
         Formula(s.T_vB, s.T_B, _ANNEX_VERTICAL),
@@ -89,8 +94,8 @@ def _soil_factor(weak_shaking: Expr, moderate_shaking: Expr) -> Formula:
     return Formula(s.S_soil, cases, _ANNEX)
 
 
-def _given(site: GeneralSite) -> Sheet:
-    sheet = Sheet({s.a_g: site.a_g, s.S_soil: site.S, s.T_B: site.T_B, s.T_C: site.T_C, s.T_D: site.T_D})
+def _given(site: GeneralSite) -> Calculation:
+    calc = Calculation({s.a_g: site.a_g, s.S_soil: site.S, s.T_B: site.T_B, s.T_C: site.T_C, s.T_D: site.T_D})
     if vertical := site.vertical:
-        return sheet.given({s.a_vg: vertical.a_vg, s.T_vB: vertical.T_B, s.T_vC: vertical.T_C, s.T_vD: vertical.T_D})
-    return sheet.given({s.T_vB: 0.05, s.T_vC: 0.15, s.T_vD: 1.0}).apply(Formula(s.a_vg, 0.9 * s.a_g, VERTICAL))
+        return calc.given({s.a_vg: vertical.a_vg, s.T_vB: vertical.T_B, s.T_vC: vertical.T_C, s.T_vD: vertical.T_D})
+    return calc.given({s.T_vB: 0.05, s.T_vC: 0.15, s.T_vD: 1.0}).apply(Formula(s.a_vg, 0.9 * s.a_g, VERTICAL))

@@ -1,14 +1,15 @@
 """EN 1998-2: design properties, the fundamental-mode method and the displacements of an isolator."""
 
+import math
 import operator
 from collections.abc import Iterable
 from functools import reduce
 
 from aisla.codes import MODEL, en1337_3, guide
 from aisla.codes import symbols as s
-from aisla.codes.action import Action, displacement
 from aisla.codes.en1998_1 import ACCOMPANYING
-from aisla.formula import PI, Clause, Formula, Guard, Rule, Sheet, Symbol, maximum, minimum, sqrt, total
+from aisla.codes.spectra import Spectra, displacement
+from aisla.formula import PI, Calculation, Clause, Formula, Guard, Rule, Symbol, constant, maximum, minimum, sqrt, total
 
 PROPERTIES = Clause("EN 1998-2", "7.5.2.4")
 BOUNDS = Clause("EN 1998-2", "J")
@@ -21,6 +22,8 @@ SIMPLE = Clause("EN 1998-2", "7.6.2(6)")
 SIMPLE_PROPERTIES = Clause("EN 1998-2", "7.5.2.4(6)")
 JOINTS = Clause("EN 1998-2", "2.3.6.3")
 SEATS = Clause("EN 1998-2", "6.6.4")
+ACCIDENTAL = Clause("EN 1998-2", "4.1.5")
+HOLD_DOWNS = Clause("EN 1998-2", "6.6.3.2")
 
 GAMMA_X = 1.5
 PSI_VARIABILITY = {"I": 0.6, "II": 0.7, "III": 0.9}  # annex J, by importance class
@@ -34,6 +37,10 @@ SIMPLE_STRAIN = 2.0
 SIMPLE_DAMPING = 0.05
 NEAR_FAULT = 5000.0  # m, within which the ground's displacement at a seat is doubled
 UNCORRELATED = {"A": 600.0, "B": 500.0, "C": 400.0, "D": 300.0, "E": 500.0}  # L_g, in m
+SPATIAL_FACTOR = 1.5  # a deck longer than L_g over this needs a study of spatial variability
+TORSION_SKEW = math.radians(20)  # beyond this skew, or this ratio of width to length, accidental torsion applies
+TORSION_WIDTH = 2.0
+MEAN_FROM_SETS = 7  # with fewer sets of accelerograms, a design value is no less than their maximum
 MODAL_MASS = 0.9
 ISOLATED_MODES = 0.8  # of T_eff: longer modes take the isolators' damping
 
@@ -58,11 +65,11 @@ MASS = (
 )
 
 
-def fundamental_mode(stiffness: Symbol, action: Action) -> tuple[Formula, ...]:
+def fundamental_mode(stiffness: Symbol, spectra: Spectra) -> tuple[Formula, ...]:
     return (
         Formula(s.K_eff, total(stiffness), METHOD),
         Formula(s.T_eff, 2 * PI * sqrt(s.M / s.K_eff), METHOD),
-        action.horizontal(s.T_eff),
+        spectra.horizontal(s.T_eff),
         Formula(s.V_cd, s.M * s.S_e, METHOD),
         displacement(s.d_cd, s.T_eff),
     )
@@ -72,21 +79,48 @@ displacement_change = Formula(s.d_change, s.d_cd / s.d_cd_DP - 1, PROPERTIES)
 CENTRE_OF_STIFFNESS = (
     Formula(s.x_K, total(s.K_yi * s.x_i) / total(s.K_yi), METHOD),
     Formula(s.y_K, total(s.K_xi * s.y_i) / total(s.K_xi), METHOD),
+    Formula(s.x_F, total(s.K_xi * s.x_i) / total(s.K_xi), MODEL),
+    Formula(s.K_twist, total(s.K_yi * (s.x_i - s.x_K) ** 2 + s.K_xi * (s.y_i - s.y_K) ** 2), METHOD),
 )
 TORSION = (
     Formula(s.e_x, s.x_M - s.x_K, METHOD),
-    Formula(s.r_x, sqrt(total(s.K_yi * (s.x_i - s.x_K) ** 2 + s.K_xi * (s.y_i - s.y_K) ** 2) / total(s.K_yi)), METHOD),
+    Formula(s.r_x, sqrt(s.K_twist / total(s.K_yi)), METHOD),
+    Formula(s.e_y, s.y_M - s.y_K, MODEL),
+    Formula(s.r_y, sqrt(s.K_twist / total(s.K_xi)), MODEL),
 )
 torsion_factor = Formula(s.delta_i, maximum(1 + s.e_x * (s.x_i - s.x_K) / (s.r * s.r_x), 1), METHOD)
+# The rotation in plan that δ_i stands for, under the components X and Y.
+ECCENTRIC_TWIST = (
+    Formula(s.theta, abs(s.e_y) * s.d_cd / (s.r * s.r_y), MODEL),
+    Formula(s.theta, abs(s.e_x) * s.d_cd / (s.r * s.r_x), MODEL),
+)
+accidental_twist = Formula(s.theta_a, s.M_a / s.K_twist, MODEL)
 
 
-def lower_bounds(fundamental: Sheet, centre: float, shear: float) -> Sheet:
+def accidental_moment(side: Symbol) -> tuple[Formula, ...]:
+    """The moment about the vertical. ``side`` is the deck's dimension at right angles to the earthquake."""
+    return Formula(s.e_a, 0.08 * side, ACCIDENTAL), Formula(s.M_a, s.F_E * s.e_a, ACCIDENTAL)
+
+
+def uncorrelated_length(ground: str | None) -> float:
+    """L_g, in m. An unknown ground is taken at its worst."""
+    return UNCORRELATED.get(ground or "", min(UNCORRELATED.values()))
+
+
+hold_down_limit = Formula(s.R_lim, 0.5 * s.R_G, HOLD_DOWNS)
+RESTRAINT_FORCE = (
+    Formula(s.F_hold, 2 * s.R_E - s.R_G, MODEL),
+    Formula(s.F_restraint, maximum(-s.F_z, -s.N_min, s.F_hold / s.n_b, constant(0, "kN")), MODEL),
+)
+
+
+def lower_bounds(fundamental: Calculation, centre: float, shear: float) -> Calculation:
     """How a refined analysis compares with the fundamental mode, and the factor that brings it up to 80 % of it.
 
     One factor serves displacements and forces, since an isolator's force is its stiffness times its displacement.
     """
     limits, scaling = Clause("EN 1998-2", "7.5.5(6)"), Clause("EN 1998-2", "7.5.5(7)")
-    return Sheet({s.d_cm: centre, s.V_d: shear, s.d_cf: fundamental[s.d_cd], s.V_f: fundamental[s.V_cd]}).apply(
+    return Calculation({s.d_cm: centre, s.V_d: shear, s.d_cf: fundamental[s.d_cd], s.V_f: fundamental[s.V_cd]}).apply(
         Formula(s.rho_d, s.d_cm / s.d_cf, limits),
         Formula(s.rho_V, s.V_d / s.V_f, limits),
         Formula(s.f_bound, maximum(0.8 / s.rho_d, 0.8 / s.rho_V, 1), scaling),
@@ -131,16 +165,28 @@ HISTORY_ESTIMATES = (
 FORCES = (
     Formula(s.F_x, s.K_b * s.d_max_x, SUBSTRUCTURE),
     Formula(s.F_y, s.K_b * s.d_max_y, SUBSTRUCTURE),
+)
+SHEARS = (
     Formula(s.V_bd_x, s.K_b * s.d_bd_x, guide("8.3.1")),
     Formula(s.V_bd_y, s.K_b * s.d_bd_y, guide("8.3.1")),
     Formula(s.V_G_x, s.K_b * s.d_G_x, guide("8.2 (44)")),
     Formula(s.V_G_y, s.K_b * s.d_G_y, guide("8.2 (44)")),
 )
-SUBSTRUCTURE_FORCES = (
+SUPPORT_FORCES = (
     Formula(s.H_x, s.n_b * s.F_x, SUBSTRUCTURE),
     Formula(s.H_y, s.n_b * s.F_y, SUBSTRUCTURE),
+)
+PIER_FORCES = (
     Formula(s.H_x_pier, s.H_x / s.q, guide("9.4.3.1")),
     Formula(s.H_y_pier, s.H_y / s.q, guide("9.4.3.1")),
+)
+# At the foundation: the analysis's own forces, which hold the pier's inertia, and what the bearings' design forces add.
+_added_x, _added_y = (maximum(H - H_E, constant(0, "kN")) for H, H_E in ((s.H_x, s.H_E_x), (s.H_y, s.H_E_y)))
+FOUNDATION_FORCES = (
+    Formula(s.V_base_x, s.V_E_x + _added_x, MODEL),
+    Formula(s.V_base_y, s.V_E_y + _added_y, MODEL),
+    Formula(s.M_base_x, s.M_E_x + _added_x * s.H, MODEL),
+    Formula(s.M_base_y, s.M_E_y + _added_y * s.H, MODEL),
 )
 # Here d_max,x and d_max,y are each direction's own greatest value, as if both came at once.
 SIMPLE_SHEAR = (Formula(s.v_xy, _resultant, SIMPLE), Formula(s.eps_q_d, s.v_xy / s.T_q, SIMPLE))
@@ -152,10 +198,10 @@ SIMPLE_RULES = (
 )
 
 
-def seat(sheet: Sheet, ground: str | None, fault_distance: float | None) -> Sheet:
+def seat(calc: Calculation, ground: str | None, fault_distance: float | None) -> Calculation:
     """l_ov. An unknown ground or fault distance is taken at its worst."""
     shift = minimum(2 * s.d_g * s.L_eff / s.L_g, 2 * s.d_g)
-    return sheet.given({s.L_g: UNCORRELATED.get(ground or "", min(UNCORRELATED.values()))}).apply(
+    return calc.given({s.L_g: uncorrelated_length(ground)}).apply(
         Formula(s.d_g, 0.025 * s.a_g * s.S_soil * s.T_C * s.T_D, Clause("EN 1998-1")),
         Formula(s.d_eg, 2 * shift if (fault_distance or 0) <= NEAR_FAULT else shift, SEATS),
         Formula(s.l_ov, s.l_m + s.d_eg + s.d_Ed, SEATS),

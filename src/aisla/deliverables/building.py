@@ -5,68 +5,87 @@ import json
 import os
 from pathlib import Path
 
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
+from aisla.deliverables.figures.settings import default_settings
+from aisla.deliverables.library_logs import libraries_quiet
+from aisla.deliverables.memo.links import self_contained
 from aisla.deliverables.memo.pdf import PangoMissing, Printer
 from aisla.deliverables.output import OutputError, write_together
 from aisla.deliverables.results_json import serialised
-from aisla.deliverables.templates import blaming_overrides
+from aisla.deliverables.templates import blaming_overrides, warn_of_missing_styles
 from aisla.design import Results
+from aisla.pango import BY_HAND
 from aisla.project.errors import Problem, ProjectError
 
-DELIVERABLES = ("memo.pdf", "memo.html", "drawing.dxf", "drawing.pdf", "results.json")
+DELIVERABLES = ("memo.pdf", "memo.html", "drawing.dxf", "drawing.pdf", "plan.dxf", "results.json")
 TENDER = ("memo.docx", "tables.xlsx", "specification.pdf", "specification.docx", "quantities.bc3")
 
-PANGO_HELP = """\
-memo.pdf was not written: WeasyPrint needs the Pango library, which could not be loaded. Install it and build again.
-  Debian, Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  macOS:          brew install pango
-  Windows:        install MSYS2, then in its shell run: pacman -S mingw-w64-x86_64-pango
-The other deliverables are written."""
+_WITHOUT_PANGO = """\
+{missing} not written: WeasyPrint needs the Pango library, which could not be loaded.
+Run `aisla setup`, which fetches it with no administrator's rights, and build again. Or install it by hand:
+{by_hand}
+Written to {folder}: {written}"""
 
 
 def build(results: Results, directory: str | os.PathLike[str], *, tender: bool = False) -> list[Path]:
-    """Write memo.pdf, memo.html, drawing.dxf, drawing.pdf and results.json, and return their paths.
+    """Write memo.pdf, memo.html, drawing.dxf, drawing.pdf, plan.dxf and results.json, and return their paths.
 
     A deliverable of another input that this build does not replace is renamed, as in ``memo.outdated.docx``.
     """
-    folder, project = Path(directory), results.project
+    return write_edition(Edition(results), Path(directory), tender)
+
+
+def write_edition(edition: Edition, folder: Path, tender: bool) -> list[Path]:
+    project = edition.results.project
     for path in project.inputs:
         if path.name in DELIVERABLES + TENDER and path.resolve().parent == folder.resolve():
             message = "is an input, and this build would replace it. Move it, or build into another folder."
             raise ProjectError(Problem(path, None, "", message))
-    issue = Issue(results)
-    files = _rendered(issue, tender)
+    warn_of_missing_styles(project)
+    with libraries_quiet():
+        files = _rendered(edition, tender)
     names = [name for name in DELIVERABLES + TENDER if name in files]
-    same_input = _fingerprint(folder) == issue.fingerprint
+    same_input = _fingerprint(folder) == edition.fingerprint
     stale = [] if same_input else [name for name in DELIVERABLES + TENDER if name not in files]
     written = write_together(folder, {name: files[name] for name in names}, retire=stale)
-    if "memo.pdf" not in files:
-        raise OutputError(PANGO_HELP)
+    if missing := [name for name in DELIVERABLES + TENDER * tender if name not in files]:
+        subject = " and ".join(missing) + (" were" if missing[1:] else " was")
+        raise OutputError(
+            _WITHOUT_PANGO.format(missing=subject, by_hand=BY_HAND, folder=folder, written=", ".join(names))
+        )
     return written
 
 
-def _rendered(issue: Issue, tender: bool) -> dict[str, bytes]:
+def _rendered(edition: Edition, tender: bool) -> dict[str, bytes]:
     """Without Pango, all but the PDFs of WeasyPrint."""
-    project = issue.results.project
+    project = edition.results.project
     with contextlib.ExitStack() as stack, blaming_overrides(project):
         printers = {name: stack.enter_context(Printer()) for name in ("memo.pdf", "specification.pdf")[: 1 + tender]}
-        from aisla.deliverables.memo.html import memo_html
+        memo = _sent_to_print(edition, "memo.html.j2", printers["memo.pdf"], edition.attachments())
+        with default_settings():
+            from aisla.deliverables.drawing import render_drawing, render_plan
 
-        memo = memo_html(issue)
-        printers["memo.pdf"].start(memo, issue.attachments(), project.file.project.date)
-        from aisla.deliverables.drawing import render_drawing
+            files = {"memo.html": memo.encode(), "results.json": serialised(edition.document)}
+            files["drawing.dxf"], files["drawing.pdf"] = render_drawing(edition)
+            files["plan.dxf"] = render_plan(edition)
+            if tender:
+                from aisla.deliverables.tender import tender_files
 
-        files = {"memo.html": memo.encode(), "results.json": serialised(issue.document)}
-        files["drawing.dxf"], files["drawing.pdf"] = render_drawing(issue)
-        if tender:
-            from aisla.deliverables.tender import tender_files
-
-            specification = memo_html(issue, "specification.html.j2")
-            printers["specification.pdf"].start(specification, {}, project.file.project.date)
-            files |= tender_files(issue, specification)
+                specification = _sent_to_print(edition, "specification.html.j2", printers["specification.pdf"], {})
+                files |= tender_files(edition, specification)
         with contextlib.suppress(PangoMissing):
             files |= {name: printer.result() for name, printer in printers.items()}
     return files
+
+
+def _sent_to_print(edition: Edition, template: str, printer: Printer, attachments: dict[str, bytes]) -> str:
+    """Start a PDF, draw its figures while its text is read, and return its page as self-contained HTML."""
+    from aisla.deliverables.memo.html import LinkedPage
+
+    page = LinkedPage(edition, template)
+    printer.start(page.html, attachments, edition.results.project.file.project.date, page.files)
+    printer.supply(figures := page.draw())
+    return self_contained(page.html, {**page.files, **figures})
 
 
 def _fingerprint(folder: Path) -> object:

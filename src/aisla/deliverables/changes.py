@@ -7,11 +7,20 @@ from typing import Any
 from aisla.deliverables.results_json import document
 from aisla.design import calculate
 from aisla.project import Project
+from aisla.project.earlier_reading import LENIENT_VERSION
 
 Stored = Mapping[str, Any]
 
 _MOVED = 0.005  # a design value that changes by less has not moved
-_VALUES = ("spectrum", "properties", "isolators", "fundamental", "multimodal", "time_history", "external", "supports")
+_AS_READ_THEN = (
+    f"Warning: what aisla {LENIENT_VERSION} issued is shown as it was read then. That version took 1.400 kN for "
+    "1.4 kN, and some merged, faulty or uncalculated cells for zero. Run 'aisla check' on its memo.pdf to see if this "
+    "project had any."
+)
+_VALUES = (
+    *("spectrum", "properties", "actions", "isolators", "sliding_bearings"),
+    *("fundamental", "multimodal", "time_history", "external", "supports"),
+)
 
 
 @dataclass(frozen=True)
@@ -27,6 +36,10 @@ class Moved:
     def flipped(self) -> bool:
         return ((self.old or 0) > 1) != ((self.new or 0) > 1)
 
+    @property
+    def noticeable(self) -> bool:
+        return self.flipped or self.old is None or self.new is None or abs(self.new - self.old) >= _MOVED
+
 
 @dataclass(frozen=True)
 class Changes:
@@ -35,6 +48,35 @@ class Changes:
     checks: list[Moved]  # those whose verdict flipped, then by how far they moved
     inputs: list[tuple[str, str | None, str | None]]
     values: list[tuple[tuple[str, ...], float, float]]
+
+    @property
+    def governing(self) -> list[Moved]:
+        """Each check's greatest utilisation on the bridge, where it moved: the highest first, at its new support."""
+        before, after = (
+            {check: (support, x) for (check, support), x in sorted(_utilisations(issue).items(), key=lambda x: x[1])}
+            for issue in (self.old, self.new)
+        )
+        old, new = ({check: x for check, (_, x) in side.items()} for side in (before, after))
+        moves = (
+            Moved(check, support, old.get(check), new.get(check)) for check, (support, _) in (before | after).items()
+        )
+        return sorted((x for x in moves if x.noticeable), key=lambda x: -(x.new or 0))
+
+    @property
+    def warnings(self) -> list[str]:
+        """The messages of the warnings of a kind that the older issue did not have."""
+        known = {warning["id"] for warning in self.old.get("warnings", ())}
+        return [warning["message"] for warning in self.new.get("warnings", ()) if warning["id"] not in known]
+
+    @property
+    def remarks(self) -> Iterator[str]:
+        """What a reader should know of the versions of the program that made the two issues."""
+        versions = [x.get("version", "?") for x in (self.old, self.new)]
+        if versions[0] != versions[1]:
+            cause = "" if self.inputs else " No input changed, so the differences come from the program."
+            yield f"Calculated by aisla {versions[0]} and by aisla {versions[1]}.{cause}"
+        if LENIENT_VERSION in versions:
+            yield _AS_READ_THEN
 
     def cell(self, table: str, row: str, column: int) -> bool:
         """Whether a cell of the drawing's schedule is new or reads differently."""
@@ -49,7 +91,7 @@ def stored(issue: Project | Stored) -> Stored:
 def compare(old: Stored, new: Stored) -> Changes:
     before, after = _utilisations(old), _utilisations(new)
     checks = [Moved(*key, before.get(key), after.get(key)) for key in after | before]
-    checks = [x for x in checks if x.flipped or x.old is None or x.new is None or abs(x.new - x.old) >= _MOVED]
+    checks = [x for x in checks if x.noticeable]
     checks.sort(key=lambda x: (not x.flipped, -round(abs((x.new or 0) - (x.old or 0)), 3)))
     given, now = old.get("inputs", {}), new.get("inputs", {})
     inputs = [(key, given.get(key), now.get(key)) for key in now | given if given.get(key) != now.get(key)]

@@ -1,33 +1,61 @@
 """How a load, a combination and an isolator are named, the same in every deliverable."""
 
+import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from aisla.codes import symbols as s
+from aisla.codes.mounting import BOLT_GRADE
 from aisla.codes.ncsp07.ground import Layer
 from aisla.deliverables.wording import NO_VALUE, Phrase, Wording, abridged
 from aisla.design.cases import Case, Verification
 from aisla.design.loads import Load
-from aisla.design.results import Condition, Results, TypeResult
-from aisla.formula import Sheet
+from aisla.design.method_use import Condition
+from aisla.design.results import Results
+from aisla.design.type_results import MOVEMENTS, IsolatorResult, SliderResult, TypeResult
+from aisla.formula import Calculation, Symbol
+from aisla.project.effects import PERMANENT, Effect
 from aisla.project.isolators import Circular, Isolator
-from aisla.project.issue import Revision
-from aisla.project.structure import Support
+from aisla.project.presentation import Revision
+from aisla.structure import Support
+from aisla.structure.mounting import Mounting, Plan, Wedge
 
 TEST_VALUES = (
     *(s.N_SLS, s.N_ULS, s.N_max, s.N_min, s.d_bd, s.eps_q_E, s.d_max, s.d_test, s.v_xy),
-    *(s.T_U, s.T_L, s.F_anchor, s.F_anchor_z),
+    *(*MOVEMENTS, s.T_U, s.T_L, s.F_anchor, s.F_anchor_z),
+    *(s.K_b_DP, s.K_b_LB, s.K_b_UB, s.K_new_min, s.K_new_max, s.K_v_DP, s.K_v_LB, s.K_v_UB, s.xi_min, s.xi_max),
+)
+SLIDER_VALUES = (
+    *(s.N_SLS, s.N_ULS, s.F_z, s.N_max, s.N_min, s.F_x_static, s.F_y_static, s.F_x, s.F_y, s.slide_x, s.slide_y),
+    *(s.alpha_long_ULS, s.alpha_trans_ULS, s.alpha_long, s.alpha_trans, s.F_anchor_x, s.F_anchor_y, s.F_anchor_z),
+    *MOVEMENTS,
 )
 
 
+def case_title(words: Wording, row: Effect | Load) -> str:
+    """The user's name for a row of the table, or ours for a computed one."""
+    if not row.computed:
+        return row.case
+    action, target = words.entry(f"results.action_names.{row.action}"), re.fullmatch(r"(\w+_m..)_?(\w*)", row.case)
+    if row.action in PERMANENT and row.long_term:
+        return str(words("results.cases.long_term", action=action))
+    if row.case == row.action:
+        return str(action)
+    if target:
+        sought = words(f"results.targets.{target[1]}")
+        return str(words(f"results.cases.{target[2] or 'placed'}", action=action, target=sought))
+    return str(words(f"results.cases.{row.case}"))
+
+
 def load_name(words: Wording, load: Load) -> str:
-    name = load.case or str(words(f"results.actions.{load.action}"))
+    name = case_title(words, load) or str(words(f"results.actions.{load.action}"))
     return str(words("results.reversed", name=name)) if load.reversed else name
 
 
 def earthquake(words: Wording, case: Case) -> Phrase:
     """The seismic part of a combination, with the sign of its vertical force."""
-    parts: list[Phrase | str] = [] if s.c_X in case.sheet else [words.fill("$A_Ed$")]
+    parts: list[Phrase | str] = [] if s.c_X in case.calc else [words.fill("$A_Ed$")]
     for axis, factor in zip("XYZ", (s.c_X, s.c_Y, s.c_Z), strict=True) if not parts else ():
         scale = "" if case[factor] == 1 else f"{words.number(case[factor])}·"
         parts += [" + " if parts else "", scale, words.fill(f"$E_{axis}$")]
@@ -36,13 +64,13 @@ def earthquake(words: Wording, case: Case) -> Phrase:
 
 def leading(case: Case) -> str:
     """The leading component, with the sign of the seismic vertical force."""
-    axis = max(zip((case[s.c_X], case[s.c_Y], case[s.c_Z]), "XYZ", strict=True))[1] if s.c_X in case.sheet else ""
+    axis = max(zip((case[s.c_X], case[s.c_Y], case[s.c_Z]), "XYZ", strict=True))[1] if s.c_X in case.calc else ""
     return ("+" if case[s.sign_E] > 0 else "−") + axis
 
 
 def combination(words: Wording, case: Case) -> Phrase:
     if not case.terms:
-        return words("results.envelope")
+        return words("results.envelope" if case.properties else "results.geometry")
     terms = (
         ("" if term.factor == 1 else f"{words.number(term.factor)}·") + f"[{load_name(words, term.load)}]"
         for term in case.terms
@@ -50,7 +78,7 @@ def combination(words: Wording, case: Case) -> Phrase:
     return Phrase.of(" + ".join(terms), *((" ", earthquake(words, case)) if case.properties else ()))
 
 
-def designation(words: Wording, isolator: Isolator, geometry: Sheet) -> str:
+def designation(words: Wording, isolator: Isolator, geometry: Calculation) -> str:
     """Plan size, total height and, in brackets, the rubber's, in mm: 500x500x208(132)."""
     if isinstance(isolator, Circular):
         plan = "Ø" + words.exact(isolator.diameter, "mm")
@@ -59,8 +87,28 @@ def designation(words: Wording, isolator: Isolator, geometry: Sheet) -> str:
     return f"{plan}x{words.exact(geometry[s.T_b], 'mm')}({words.exact(geometry[s.T_q], 'mm')})"
 
 
-def composition(words: Wording, kind: TypeResult) -> Phrase:
-    isolator = kind.isolator
+def type_designation(words: Wording, type_result: TypeResult) -> str:
+    """An isolator's designation, or how a sliding bearing slides."""
+    if isinstance(type_result, IsolatorResult):
+        return designation(words, type_result.isolator, type_result.geometry)
+    return str(words(f"results.sliders.{'guided' if type_result.type.is_guided else 'free'}"))
+
+
+def slider_meaning(words: Wording, symbol: Symbol) -> Phrase:
+    """A row of a sliding bearing's schedule."""
+    own = words.entry("results.sliders.rows").get(s.NAMES[symbol])
+    return words.fill(own) if own else words.meaning(symbol)
+
+
+def fixing(words: Wording, type_result: TypeResult) -> Phrase:
+    isolator = type_result.isolator if isinstance(type_result, IsolatorResult) else None
+    return words(f"results.fixings.{isolator.fixing if isolator else 'bolted'}")
+
+
+def composition(words: Wording, type_result: TypeResult) -> Phrase:
+    if not isinstance(type_result, IsolatorResult):
+        return words("results.sliders.composition", friction=type_result.type.friction)
+    isolator = type_result.isolator
     sizes = {key: words.exact(value, "mm") for key, value in isolator if isinstance(value, float)}
     plates = words(
         "drawing.definition.plates" if isolator.layers > 2 else "drawing.definition.plate", count=isolator.layers - 1
@@ -68,13 +116,40 @@ def composition(words: Wording, kind: TypeResult) -> Phrase:
     return words("drawing.definition.composition", **sizes, layers=isolator.layers, plates=plates)
 
 
-def item(words: Wording, kind: TypeResult) -> Phrase:
+def bolts(words: Wording, mounting: Mounting) -> str:
+    """Those of one anchor plate: 12 M30."""
+    return f"{mounting.count}\u00a0M{words.exact(mounting.bolt.diameter, 'mm')}"
+
+
+def plan_size(words: Wording, plan: Plan, *height: float, unit: str = "mm") -> str:
+    """Along the deck, across it and any height: 700x700x30, or Ø1040x30."""
+    sizes = (plan.along, *(() if plan.is_round else (plan.across,)), *height)
+    return "Ø" * plan.is_round + "x".join(words.exact(x, unit) if unit == "mm" else words.number(x, 2) for x in sizes)
+
+
+def wedge_thicknesses(words: Wording, wedge: Wedge | None) -> str:
+    """The least, that at its centre and the greatest, in mm."""
+    return " / ".join(words.number(1000 * x, 1) for x in wedge) if wedge else NO_VALUE
+
+
+def item(words: Wording, type_result: TypeResult, mounting: Mounting) -> Phrase:
     """A type as an item of the bill of quantities."""
-    isolator = kind.isolator
-    size, fixing = designation(words, isolator, kind.geometry), str(words(f"results.fixings.{isolator.fixing}")).lower()
-    return words(
-        "tender.item", designation=size, composition=composition(words, kind), steel=isolator.steel, fixing=fixing
+    details = {"designation": type_designation(words, type_result), "fixing": str(fixing(words, type_result)).lower()}
+    anchorage = words(
+        "tender.anchorage",
+        bolts=bolts(words, mounting),
+        grade=BOLT_GRADE,
+        plate=plan_size(words, mounting.plate, mounting.thickness),
+        plinth=plan_size(words, mounting.plinth, mounting.plinth_height),
     )
+    if isinstance(type_result, IsolatorResult):
+        steel = type_result.isolator.steel
+        return words(
+            "tender.item", **details, composition=composition(words, type_result), steel=steel, anchorage=anchorage
+        )
+    assert isinstance(type_result, SliderResult)
+    values = {s.NAMES[x]: words.quantity(type_result.schedule[x], x.unit) for x in SLIDER_VALUES}
+    return words(f"tender.sliders.{'guided' if type_result.type.is_guided else 'free'}", **values, anchorage=anchorage)
 
 
 def revision_row(words: Wording, revision: Revision) -> list[str]:
@@ -103,10 +178,12 @@ def standard_notes(words: Wording, results: Results, group: str) -> list[Phrase]
 def route_notes(words: Wording, results: Results) -> list[Phrase]:
     """What each route asks of its types, and the moduli with which they were verified."""
     notes = []
-    for route in dict.fromkeys(kind.isolator.route for kind in results.types.values()):
-        kinds = [kind for kind in results.types.values() if kind.isolator.route == route]
-        moduli = {name: words.quantity(sheet[s.G], "MPa") for name, sheet in kinds[0].stiffness.items()}
-        whose = words("drawing.notes.types" if kinds[1:] else "drawing.notes.type", names=[x.name for x in kinds])
+    for route in dict.fromkeys(type_result.isolator.route for type_result in results.types.values()):
+        type_results = [type_result for type_result in results.types.values() if type_result.isolator.route == route]
+        moduli = {name: words.quantity(calc[s.G], "MPa") for name, calc in type_results[0].stiffness.items()}
+        whose = words(
+            "drawing.notes.types" if type_results[1:] else "drawing.notes.type", names=[x.name for x in type_results]
+        )
         notes.append(
             Phrase.of(whose, " ", words(f"drawing.notes.routes.{route}"), " ", words("drawing.notes.moduli", **moduli))
         )
@@ -130,27 +207,53 @@ def stratum(words: Wording, layer: Layer) -> Phrase:
     return words(f"memo.ncsp.ground.kinds.{layer.kind}", basis=basis)
 
 
-def support_list(kind: TypeResult) -> list[str]:
-    return [result.support.name for result in kind.supports]
+def restraint_forces(words: Wording, results: Results) -> dict[str, list[str]]:
+    """Each different force on an uplift restraint, as printed, with the supports that have it."""
+    forces: dict[str, list[str]] = {}
+    for name, result in results.supports.items():
+        if result.support.uplift_restraint:
+            forces.setdefault(words.cell(s.F_restraint, result.restraint[s.F_restraint]), []).append(name)
+    return forces
 
 
-def support_names(kind: TypeResult, most: int = 200) -> str:
-    return abridged(support_list(kind), most)
+def support_list(type_result: TypeResult) -> list[str]:
+    return [result.support.name for result in type_result.supports]
+
+
+def support_names(type_result: TypeResult, most: int | None = None) -> str:
+    names = support_list(type_result)
+    return abridged(names, most or len(names))
 
 
 def offsets(words: Wording, support: Support) -> str:
-    return "; ".join(words.number(offset, 2) for offset in support.offsets)
+    listed = "; ".join(words.number(offset, 2) for offset in support.block.offsets)
+    if not support.block.lines:
+        return listed
+    distances = [words.number(line.distance, 2) for line in support.lines]
+    return str(words(f"results.lines.{'two' if distances[1:] else 'one'}", offsets=listed, distances=distances))
+
+
+def types_at(support: Support) -> str:
+    """Its one type, or the type at each offset."""
+    return ", ".join(support.block.type_names if support.type_names[1:] else support.type_names)
 
 
 def substructure(words: Wording, support: Support) -> Phrase:
-    pier = support.pier
-    if pier is None:
+    if support.pier is None:
         return words("results.substructures.rigid")
+    pier = support.pier.block
     if pier.E is None:
         return words("results.substructures.springs", weight=words.exact(pier.weight or 0, "kN"))
     sizes = {key: words.exact(getattr(pier, key) or 0) for key in ("height", "diameter", "a", "b")}
     shape = "circular" if pier.diameter else "rectangular"
     text = words(f"results.substructures.{shape}", E=words.exact(pier.E, "GPa"), **sizes)
+    if pier.wall:
+        text = Phrase.of(text, words("results.substructures.hollow", wall=words.exact(pier.wall)))
+    if pier.columns[1:]:
+        places = [words.exact(x) for x in pier.columns]
+        text = Phrase.of(text, words("results.substructures.columns", count=len(places), places=places))
+    if pier.cap:
+        text = Phrase.of(text, words("results.substructures.cap", **{key: words.exact(x) for key, x in pier.cap}))
     springs: list[Phrase | str] = []
     for key, value in pier.foundation:
         if value is not None:
@@ -165,25 +268,36 @@ def condition_value(words: Wording, results: Results, condition: Condition) -> P
     """What this bridge has of a condition for the fundamental-mode method."""
     file, rigidity = results.project.file, results.method_use.rigidity
     distance, radius, key = file.site.fault_distance, file.deck.radius, "memo.analysis.conditions.values"
+    spread = NO_VALUE if condition.met is None else rigidity[s.spread]
     values: dict[str, Phrase | str] = {
         "fault_distance": NO_VALUE if distance is None else words.given(distance, "km"),
         "ground": file.site.ground or NO_VALUE,
         "soft_ground": Phrase.of(
-            words.symbol(s.C), " = ", words.number(results.bridge.action.sheet.values.get(s.C, 0))
+            words.symbol(s.C), " = ", words.number(results.bridge.spectra.parameters.values.get(s.C, 0))
         ),
         "damping": words.given(file.elastomer.damping, "%"),
         "straight_deck": words.fill("$R$ = {R}", R=words.given(abs(radius), "m"))
         if radius
         else words(f"{key}.straight"),
-        "rigid_deck": words(f"{key}.rigidity", slenderness=rigidity[s.slenderness], spread=rigidity[s.spread]),
+        "square_deck": f"{words.number(math.degrees(max(abs(x.skew) for x in file.supports)), 1)}°",
+        "rigid_deck": words(f"{key}.rigidity", slenderness=rigidity[s.slenderness], spread=spread),
     }
     return values[condition.id]
 
 
+def situation(words: Wording, verification: Verification) -> str:
+    """The property set of its governing case, or ULS."""
+    return verification.case.properties or "" if verification.is_seismic else str(words("memo.uls"))
+
+
+def governing_combination(words: Wording, verification: Verification) -> Phrase:
+    by_uls = verification.case.properties and not verification.is_seismic
+    return words("results.uls_movement") if by_uls else combination(words, verification.case)
+
+
 def check_name(words: Wording, verification: Verification) -> str:
     """As it reads within a sentence."""
-    name = str(words(f"results.checks.{verification.check.rule.id}"))
-    return name[0].lower() + name[1:]
+    return words.check_name(verification.check.rule.id)
 
 
 def governs(words: Wording, verification: Verification) -> str:
@@ -192,11 +306,28 @@ def governs(words: Wording, verification: Verification) -> str:
     return f"{name} ({words('results.situations.seismic')})" if verification.check.rule.group == "seismic" else name
 
 
+def standing(results: Results) -> str:
+    """``fail``, ``preliminary`` for a pass that is unfit for construction, or ``pass``."""
+    return "preliminary" if results.passed and results.preliminary else results.verdict
+
+
+def stamp(words: Wording, results: Results) -> str:
+    """What every page and calculation of a design that cannot be built from must bear; empty for a final pass."""
+    if results.preliminary:
+        return str(words("results.preliminary"))
+    return "" if results.passed else str(words("results.not_valid"))
+
+
 def verdict(words: Wording, results: Results) -> Phrase:
     """With the condition on which it rests, if there is one."""
     condition = words("memo.summary.restraint", supports=results.restrained) if results.restrained else ""
-    return Phrase.of(words(f"memo.verdict.{results.verdict}"), ". ", condition if results.passed else "")
+    return Phrase.of(words(f"memo.verdict.{standing(results)}"), ". ", condition if results.passed else "")
 
 
 def warnings(words: Wording, results: Results) -> list[Phrase]:
     return [words.warning(notice) for notice in results.warnings]
+
+
+def caveats(words: Wording, results: Results) -> list[Phrase]:
+    """The warnings that make the verdict preliminary."""
+    return [words.warning(notice) for notice in results.warnings if notice.preliminary]

@@ -1,10 +1,17 @@
 """Puts files in place together, and gives them a date that does not depend on when."""
 
 import datetime
+import os
 import shutil
-import tempfile
+import threading
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+
+from aisla.deliverables.signals import stops_postponed
+
+REPLACING = threading.Lock()  # A thread that is about to end the process takes it, so as not to do so halfway.
+
+_Move = tuple[Path, Path]  # from where, and to where
 
 
 class OutputError(Exception):
@@ -17,14 +24,24 @@ def file_date(date: datetime.date | None) -> datetime.datetime:
 
 
 def write_together(folder: Path, files: Mapping[str, bytes], retire: Sequence[str] = ()) -> list[Path]:
-    """Replace all the files or none of them. Those to retire get ``outdated`` in their name."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        staging = Path(tempfile.mkdtemp(prefix=".aisla-", dir=folder))
-    except OSError as error:
-        raise OutputError(f"cannot write in {folder} ({error.strerror}). Choose another folder.") from error
-    touched: list[str] = []
-    retired: list[tuple[Path, Path]] = []
+    """Replace all the files or none of them. Those to retire get ``outdated`` in their name.
+
+    Ctrl+C and the termination signals wait until it is done.
+    """
+    with REPLACING, stops_postponed():
+        # Not tempfile.mkdtemp: on Windows a file keeps the owner-only rights of such a folder when it is moved out.
+        staging = folder / f".aisla-{os.urandom(4).hex()}"
+        try:
+            staging.mkdir(parents=True)
+        except OSError as error:
+            raise OutputError(f"cannot write in {folder} ({error.strerror}). Choose another folder.") from error
+        _replace(folder, staging, files, retire)
+        shutil.rmtree(staging, ignore_errors=True)
+    return [folder / name for name in files]
+
+
+def _replace(folder: Path, staging: Path, files: Mapping[str, bytes], retire: Sequence[str]) -> None:
+    done: list[_Move] = []
     target = folder
     try:
         for name, content in files.items():
@@ -32,32 +49,34 @@ def write_together(folder: Path, files: Mapping[str, bytes], retire: Sequence[st
             if target.is_dir():
                 raise IsADirectoryError(0, "a folder has that name")
             (staging / name).write_bytes(content)
-        for name in files:
-            target = folder / name
-            touched.append(name)
-            if target.exists():
-                target.replace(staging / f"{name}.previous")
-            (staging / name).replace(target)
-        for target in filter(Path.is_file, (folder / name for name in retire)):
-            retired.append((target.replace(target.with_suffix(f".outdated{target.suffix}")), target))
+        for source, destination in _moves(folder, staging, list(files), retire):
+            target = destination if source.parent == staging else source
+            source.replace(destination)
+            done.append((source, destination))
     except BaseException as error:
-        for aside, path in retired:
-            aside.replace(path)
-        _restore(folder, staging, touched)
-        shutil.rmtree(staging, ignore_errors=True)
+        _undo(done, staging)
         if isinstance(error, OSError):
             held = isinstance(error, PermissionError)
             cure = "It may be open in another program: close it and try again. " if held else ""
             raise OutputError(f"cannot write {target} ({error.strerror}). {cure}No file was changed.") from error
         raise
+
+
+def _moves(folder: Path, staging: Path, names: Sequence[str], retire: Sequence[str]) -> list[_Move]:
+    """Every old file leaves before a new one arrives, so that not even a forced kill can mix two revisions."""
+    retired = [(x, x.with_suffix(f".outdated{x.suffix}")) for x in (folder / name for name in retire) if x.is_file()]
+    arriving = [*retired, *((staging / name, folder / name) for name in names)]
+    leaving = [(x, staging / f"{x.name}.previous") for _, x in arriving if x.exists() and not x.is_dir()]
+    return leaving + arriving
+
+
+def _undo(done: Sequence[_Move], staging: Path) -> None:
+    try:
+        for source, destination in reversed(done):
+            destination.replace(source)
+    except OSError as error:
+        raise OutputError(
+            f"cannot write in {staging.parent}, nor put the earlier files back ({error.strerror}). "
+            f"Those that are missing are in {staging}, with .previous after their names."
+        ) from error
     shutil.rmtree(staging, ignore_errors=True)
-    return [folder / name for name in files]
-
-
-def _restore(folder: Path, staging: Path, names: list[str]) -> None:
-    for name in names:
-        previous = staging / f"{name}.previous"
-        if previous.exists():
-            previous.replace(folder / name)
-        elif not (staging / name).exists():
-            (folder / name).unlink(missing_ok=True)

@@ -4,64 +4,65 @@ from aisla.codes import symbols as s
 from aisla.deliverables.descriptions import check_name
 from aisla.deliverables.wording import Phrase, Wording, abridged
 from aisla.design.cases import Verification
-from aisla.design.results import Results, TypeResult
+from aisla.design.results import Results
+from aisla.sizing.cures import Cures
+from aisla.structure.bearings import ElastomericIsolator
 
 
 def failing_checks(words: Wording, results: Results) -> str:
     return abridged(list(dict.fromkeys(check_name(words, verification) for _, verification in results.failures)), 6)
 
 
-def failures(words: Wording, results: Results) -> list[Phrase]:
+def failures(words: Wording, results: Results, cures: Cures) -> list[Phrase]:
     """Each failing check, with what would help."""
     texts = []
-    for kind, verification in results.failures:
-        check = verification.check
+    for type_result, verification in results.failures:
+        check, name = verification.check, check_name(words, verification)
         if check.reason:
             outcome = words(f"results.reasons.{check.reason}")
         else:
             outcome = words("memo.conclusion.utilisation", value=words.utilisation(check.utilisation))
-        details = {"name": kind.name, "check": check_name(words, verification), "support": verification.case.support}
-        texts.append(
-            words(
-                "memo.conclusion.failure", **details, outcome=outcome, remedy=remedy(words, results, kind, verification)
-            )
-        )
+        details = {"name": type_result.name, "check": name, "support": verification.case.support, "outcome": outcome}
+        texts.append(words("memo.conclusion.failure", **details, remedy=remedy(words, cures, verification)))
     return texts
 
 
-def remedy(words: Wording, results: Results, kind: TypeResult, verification: Verification) -> Phrase:
+def remedy(words: Wording, cures: Cures, verification: Verification) -> Phrase:
     """The smallest single change that cures a failing check or, where none does, what would help."""
-    cure = results.cures[kind.name, verification.check.rule.id]
+    name = verification.case.bearing.type.name
+    cure = cures[name, verification.check.rule.id]
     if cure is None:
-        return Phrase.of(words("results.cures.none"), " ", _advice(words, kind, verification))
-    value = words.given(cure.value, "mm") if isinstance(cure.value, float) else cure.value
+        return Phrase.of(words("results.cures.none"), " ", _advice(words, verification))
+    value = words.given(cure.change.value, "mm") if isinstance(cure.change.value, float) else cure.change.value
+    change = words(f"results.cures.changes.{cure.change.key}", value=value)
+    if cure.change.type_name != name:
+        change = words("results.cures.other_type", change=change, name=cure.change.type_name)
     outcome = words(
         "results.cures.gone" if cure.utilisation is None else "results.cures.utilisation",
         value=words.utilisation(cure.utilisation or 0),
     )
     others = words(f"results.cures.{'complete' if cure.complete else 'harmless' if cure.harmless else 'harmful'}")
-    return words(
-        "results.cures.found",
-        change=words(f"results.cures.changes.{cure.key}", value=value),
-        outcome=outcome,
-        others=others,
-    )
+    key = "estimated" if cure.estimated else "found"
+    return words(f"results.cures.{key}", change=change, outcome=outcome, others=others)
 
 
-def _advice(words: Wording, kind: TypeResult, verification: Verification) -> Phrase:
-    check, sheet = verification.check, verification.case.sheet
+def _advice(words: Wording, verification: Verification) -> Phrase:
+    check, calc = verification.check, verification.case.calc
     key = check.reason if check.broken_guard else check.rule.id
-    if key == "tension" and kind.isolator.route == "simple":
+    bearing_type = verification.case.bearing.type
+    isolator = bearing_type.block if isinstance(bearing_type, ElastomericIsolator) else None
+    is_simple = isolator is not None and isolator.route == "simple"
+    if key == "tension" and (isolator is None or is_simple):
         key = "lifted"
-    elif key == "tension" and not kind.isolator.takes_tension:
+    elif key == "tension" and isolator and not isolator.takes_tension:
         key = "no_compression"
-    elif key in ("shear_strain", "buckling") and kind.isolator.route == "simple":
+    elif key in ("shear_strain", "buckling") and is_simple:
         key = f"simple_{key}"
     elif key == "buckling":
-        key = "buckling_displacement" if sheet[s.N_Ed] < sheet[s.P_cr] / 4 else "buckling_load"
+        key = "buckling_displacement" if calc[s.N_Ed] < calc[s.P_cr] / 4 else "buckling_load"
     needed = {
-        s.NAMES[x]: words.quantity(sheet[x], x.unit)
+        s.NAMES[x]: words.quantity(calc[x], x.unit)
         for x in (s.T_q_req, s.t_s_min, s.d_gap, s.d_joint, s.l_ov)
-        if x in sheet
+        if x in calc
     }
     return words(f"results.remedies.{key}", **needed)

@@ -6,18 +6,22 @@ from typing import Any
 
 from aisla.analysis.response import Analysis
 from aisla.codes import symbols as s
-from aisla.deliverables.descriptions import combination, designation
+from aisla.deliverables.descriptions import SLIDER_VALUES, governing_combination, type_designation
 from aisla.deliverables.schedule import schedule
 from aisla.deliverables.wording import Wording
 from aisla.design.bridge import Bridge
 from aisla.design.cases import Verification
-from aisla.design.results import Results, SupportResult, TypeResult
-from aisla.formula import Sheet, Symbol
+from aisla.design.effects import envelopes
+from aisla.design.results import Results
+from aisla.design.support_results import SupportResult
+from aisla.design.type_results import MOVEMENTS, IsolatorResult, SliderResult
+from aisla.formula import Calculation, Symbol
 from aisla.formula.check import NO_CAPACITY
 from aisla.formula.units import in_unit
 from aisla.package import VERSION
 from aisla.project.canonical import fingerprint, inputs
-from aisla.project.issued import FORMAT
+from aisla.project.stored import FORMAT
+from aisla.structure import Bearing, Support
 
 # Each key's value is in its symbol's unit.
 _SPECTRUM = {
@@ -36,7 +40,24 @@ _SPECTRUM = {
 _NCSP_SPECTRUM = {"a_b_g": s.a_b, "C": s.C, "gamma_II": s.gamma_II, "rho": s.rho_risk, "S": s.S_soil, "a_c_g": s.a_c}
 _NCSP_SPECTRUM |= {"T_A_s": s.T_A_ncsp, "T_B_s": s.T_B_ncsp, "T_C_s": s.T_C_ncsp, "nu": s.nu}
 _NCSP_SPECTRUM |= {"v_c_m_s": s.v_c, "d_c_mm": s.d_c, "exceedance_probability": s.exceedance}
+_ACTIONS = {"self_weight_kN": s.W_self, "dead_load_kN": s.W_dead, "traffic_udl_kN": s.W_udl, "braking_kN": s.Q_braking}
+_ACTIONS |= {"contraction_C": s.dT_contraction, "expansion_C": s.dT_expansion, "centrifugal_kN": s.Q_centrifugal}
+_ACTIONS |= {"elastic_shortening_mm_m": s.eps_P, "deferred_shortening_mm_m": s.eps_inf}
+_ACTIONS |= {"wind_kN": s.F_wind_y, "wind_with_traffic_kN": s.F_wind_y_traffic, "wind_vertical_kN": s.F_wind_z}
 _JOINT = {"gap_mm": s.d_gap, "movement_mm": s.d_joint, "d_Ed_mm": s.d_Ed, "seat_length_mm": s.l_ov}
+_BASE = {"V_x_kN": s.V_base_x, "V_y_kN": s.V_base_y, "M_x_kNm": s.M_base_x, "M_y_kNm": s.M_base_y}
+_BASE |= {"V_E_x_kN": s.V_E_x, "V_E_y_kN": s.V_E_y, "M_E_x_kNm": s.M_E_x, "M_E_y_kNm": s.M_E_y}
+_MOVEMENTS = {f"{s.NAMES[x]}_mm": x for x in MOVEMENTS}
+_SLIDER_KEYS = (
+    *("N_Sd_SLS_kN", "N_Sd_ULS_kN", "N_ULS_min_kN", "N_Ed_max_kN", "N_Ed_min_kN", "F_x_ULS_kN", "F_y_ULS_kN"),
+    *("F_x_kN", "F_y_kN", "travel_x_mm", "travel_y_mm", "alpha_long_ULS_mrad", "alpha_trans_ULS_mrad"),
+    *("alpha_long_mrad", "alpha_trans_mrad", "anchor_shear_x_kN", "anchor_shear_y_kN", "anchor_tension_kN"),
+    *_MOVEMENTS,
+)
+_SLIDER = dict(zip(_SLIDER_KEYS, SLIDER_VALUES, strict=True))
+_ANCHORAGE = {"bolts": s.n_bolts, "diameter_mm": s.d_bolt, "plate_a_mm": s.a_plate, "plate_b_mm": s.b_plate}
+_ANCHORAGE |= {"plate_t_mm": s.t_plate, "shear_kN": s.V_anchor, "tension_kN": s.F_anchor_z, "utilisation": s.u_anchor}
+_RESTRAINT = {"force_kN": s.F_restraint, "travel_x_mm": s.travel_x, "travel_y_mm": s.travel_y}
 _MODE = {"K_eff_kN_m": s.K_eff, "T_eff_s": s.T_eff, "S_e_g": s.S_e, "V_cd_kN": s.V_cd, "d_cd_mm": s.d_cd}
 _BOUNDED = {
     "V_cd_kN": s.V_cd,
@@ -51,6 +72,7 @@ _SEISMIC = {
     "K_v_kN_m": s.K_v,
     "d_G_x_mm": s.d_G_x,
     "V_G_x_kN": s.V_G_x,
+    "d_G_y_mm": s.d_G_y,
     "d_bd_x_mm": s.d_bd_x,
     "d_bd_y_mm": s.d_bd_y,
     "d_max_x_mm": s.d_max_x,
@@ -88,6 +110,9 @@ _TESTS = {
     "anchor_tension_kN": s.F_anchor_z,
     "T_U_degC": s.T_U,
     "T_L_degC": s.T_L,
+    "K_new_min_kN_m": s.K_new_min,
+    "K_new_max_kN_m": s.K_new_max,
+    **_MOVEMENTS,
 }
 
 
@@ -110,32 +135,45 @@ def document(results: Results) -> dict[str, Any]:
         "fingerprint": fingerprint(given),
         "revision": results.project.file.project.revision,
         "verdict": results.verdict,
+        "preliminary": results.preliminary,
         "method": results.method,
-        "warnings": [{"id": notice.id, "message": str(words.warning(notice))} for notice in results.warnings],
+        "warnings": [
+            {"id": x.id, "message": str(words.warning(x)), "preliminary": x.preliminary} for x in results.warnings
+        ],
         "spectrum": _spectrum(results.bridge),
         "properties": {name: _values(x.modulus, {"G_MPa": s.G}) for name, x in results.properties.items()},
         "fundamental": {
-            name: {axis: _values(sheet, _MODE) for axis, sheet in analysis.directions.items()}
+            name: {axis: _values(calc, _MODE) for axis, calc in analysis.directions.items()}
             for name, analysis in results.bridge.fundamental.items()
         },
         **_refined(results),
-        "supports": {name: _support(result) for name, result in results.supports.items()},
-        "isolators": {name: _isolator(words, kind) for name, kind in results.types.items()},
+        "actions": {key: in_unit(results.structure.deck.actions[x], x.unit) for key, x in _ACTIONS.items()},
+        "effects": {x.name: _effects(results, x) for x in results.structure.supports},
+        "supports": {name: _support(x, results.foundations[name]) for name, x in results.supports.items()},
+        "bearings": [_bearing(words, x, *own) for x in results.supports.values() for own in x.by_bearing.items()],
+        "isolators": {name: _isolator(words, type_result) for name, type_result in results.types.items()},
+        "sliding_bearings": {name: _slider(words, x) for name, x in results.sliders.items()},
+        "anchorages": {name: _values(x.calc, _ANCHORAGE) for name, x in results.anchorages.items()},
         "checks": [_check(words, v) for result in results.supports.values() for v in result.verifications],
         "schedule": schedule(Wording("en"), results),
         "inputs": given,
     }
 
 
-def _values(sheet: Sheet, keys: Mapping[str, Symbol]) -> dict[str, float]:
-    return {key: in_unit(float(sheet[symbol]), symbol.unit) for key, symbol in keys.items() if symbol in sheet}
+def _values(calc: Calculation, keys: Mapping[str, Symbol]) -> dict[str, float]:
+    return {key: in_unit(float(calc[symbol]), symbol.unit) for key, symbol in keys.items() if symbol in calc}
+
+
+def _effects(results: Results, support: Support) -> dict[str, dict[str, float]]:
+    found = envelopes(support, results.analysed.effects).items()
+    return {action: {"Fz_max_kN": x.most / 1e3 + 0.0, "Fz_min_kN": x.least / 1e3 + 0.0} for action, x in found}
 
 
 def _spectrum(bridge: Bridge) -> dict[str, Any]:
     if bridge.seismicity is None or bridge.file.site.standard != "NCSP-07":
-        return _values(bridge.action.sheet, _SPECTRUM)
-    found = {name: _values(action.sheet, _NCSP_SPECTRUM) for name, action in bridge.seismicity.earthquakes.items()}
-    by_support = {name: float(profile.sheet[s.C]) for name, profile in bridge.seismicity.profiles.items()}
+        return _values(bridge.spectra.parameters, _SPECTRUM)
+    found = {name: _values(action.parameters, _NCSP_SPECTRUM) for name, action in bridge.seismicity.earthquakes.items()}
+    by_support = {name: float(profile.calc[s.C]) for name, profile in bridge.seismicity.profiles.items()}
     return {**found.pop("ultimate"), **found, "C_by_support": by_support}
 
 
@@ -143,7 +181,7 @@ def _refined(results: Results) -> dict[str, Any]:
     """What the methods beyond the fundamental mode add."""
 
     def bounded(analysis: Analysis) -> dict[str, Any]:
-        return {axis: _values(sheet, _BOUNDED) for axis, sheet in analysis.directions.items()}
+        return {axis: _values(calc, _BOUNDED) for axis, calc in analysis.directions.items()}
 
     found: dict[str, Any] = {}
     for name, x in results.bridge.multimodal.items():
@@ -159,26 +197,58 @@ def _refined(results: Results) -> dict[str, Any]:
     return found
 
 
-def _support(result: SupportResult) -> dict[str, Any]:
+def _support(result: SupportResult, foundation: Mapping[str, Calculation]) -> dict[str, Any]:
     uls = {key: in_unit(result.static.hypotheses[name][symbol], symbol.unit) for key, (name, symbol) in _ULS.items()}
-    found = {**{name: _values(x.envelope, _SEISMIC) for name, x in result.seismic.items()}, "uls": uls}
+    found: dict[str, Any] = {
+        name: {**_values(x.envelope, _SEISMIC), "base": _values(foundation[name], _BASE)}
+        for name, x in result.seismic.items()
+    }
+    found["uls"] = uls
     if result.support.uplift_restraint:
-        found["restraint"] = _values(result.restraint, {"force_kN": s.F_restraint})
-    if joints := [_values(sheet, _JOINT) for sheet in result.joints.values()]:
-        found["joint"] = {key: max(joint[key] for joint in joints) for key in _JOINT}
+        found["restraint"] = _values(result.restraint, _RESTRAINT)
+    found["line"] = _values(result.restraint, {"R_E_kN": s.R_E, "R_G_kN": s.R_G})
+    if joints := [_values(calc, _JOINT) for calc in result.joints.values()]:
+        found["joint"] = {key: max(joint[key] for joint in joints) for key in joints[0]}
     return found
 
 
-def _isolator(words: Wording, kind: TypeResult) -> dict[str, Any]:
+def _bearing(words: Wording, result: SupportResult, bearing: Bearing, verification: Verification) -> dict[str, Any]:
+    """``verification`` is the bearing's own worst, which may have been worked on its mirror image."""
+    support = result.support
+    x, y = result.structure.alignment.in_project(bearing.place)
+    check = _check(words, verification)
     return {
-        "count": kind.count,
-        "designation": designation(words, kind.isolator, kind.geometry),
-        **_values(kind.geometry, _GEOMETRY),
-        "route": kind.isolator.route,
-        "G_MPa": {name: in_unit(sheet[s.G], "MPa") for name, sheet in kind.stiffness.items()},
-        "could_be_simple": kind.could_be_simple,
-        "small_seismic_actions": kind.small_actions,
-        "test_values": _values(kind.test_values, _TESTS),
+        "name": bearing.name,
+        "support": support.name,
+        "type": bearing.type.name,
+        "x_m": round(float(x), 6) + 0.0,
+        "y_m": round(float(y), 6) + 0.0,
+        "offset_m": bearing.offset,
+        "line_m": support.lines[bearing.line].distance,
+        "governing": {key: check[key] for key in ("id", "properties", "utilisation", "passed", "combination")},
+    }
+
+
+def _slider(words: Wording, result: SliderResult) -> dict[str, Any]:
+    return {
+        "count": result.count,
+        "designation": type_designation(words, result),
+        "guided": result.type.is_guided,
+        "friction": result.type.friction,
+        "schedule": _values(result.schedule, _SLIDER),
+    }
+
+
+def _isolator(words: Wording, type_result: IsolatorResult) -> dict[str, Any]:
+    return {
+        "count": type_result.count,
+        "designation": type_designation(words, type_result),
+        **_values(type_result.geometry, _GEOMETRY),
+        "route": type_result.isolator.route,
+        "G_MPa": {name: in_unit(calc[s.G], "MPa") for name, calc in type_result.stiffness.items()},
+        "could_be_simple": type_result.could_be_simple,
+        "small_seismic_actions": type_result.small_actions,
+        "test_values": _values(type_result.test_values, _TESTS),
     }
 
 
@@ -192,14 +262,16 @@ def _check(words: Wording, verification: Verification) -> dict[str, Any]:
             "reason": str(words(f"results.reasons.{check.reason}")),
         }
     else:
-        compared = {**_values(case.sheet, {"demand": rule.demand, "limit": rule.limit}), "unit": rule.demand.unit}
+        compared = {**_values(case.calc, {"demand": rule.demand, "limit": rule.limit}), "unit": rule.demand.unit}
     return {
         "id": rule.id,
         "support": case.support,
+        "bearing": case.bearing.name,
+        "situation": "seismic" if verification.is_seismic else "non_seismic",
         "properties": case.properties or "DP",
         "clause": words.clause(rule.clause),
         **compared,
         "utilisation": check.utilisation,
         "passed": check.passed,
-        "combination": str(combination(words, case)),
+        "combination": str(governing_combination(words, verification)),
     }

@@ -1,12 +1,17 @@
 """The cells of the drawing's tables. results.json keeps them, so that a later issue can mark those that changed."""
 
 import math
+from collections.abc import Sequence
 
 from aisla.codes import symbols as s
 from aisla.deliverables import descriptions
-from aisla.deliverables.wording import Wording
+from aisla.deliverables.wording import NO_VALUE, Wording
+from aisla.design.anchorage import Anchorage
 from aisla.design.cases import STATIC_HYPOTHESES, Case
 from aisla.design.results import Results
+from aisla.design.seats import Seat
+from aisla.formula import Calculation, Symbol
+from aisla.structure import Bearing, heads
 
 REACTIONS = (s.F_z, s.F_x_static, s.F_y_static, s.v_x_imposed, s.v_y_imposed, s.alpha_long, s.alpha_trans)
 
@@ -15,32 +20,70 @@ Schedule = dict[str, dict[str, list[str]]]  # by table and row
 
 def reactions(hypothesis: str, case: Case) -> list[float]:
     """NaN throughout for the greatest of an effect that no combination has."""
-    absent = not hypothesis.startswith("Fz") and not STATIC_HYPOTHESES[hypothesis][0].evaluate(case.sheet.values)
+    absent = not hypothesis.startswith("Fz") and not STATIC_HYPOTHESES[hypothesis][0].evaluate(case.calc.values)
     return [math.nan if absent else case[x] for x in REACTIONS]
 
 
 def schedule(words: Wording, results: Results) -> Schedule:
-    kinds = results.types
-    sizes = {name: descriptions.designation(words, kind.isolator, kind.geometry) for name, kind in kinds.items()}
+    sizes = {name: descriptions.type_designation(words, x) for name, x in results.all_types.items()}
     tables: Schedule = {"types": {}, "supports": {}, "restraints": {}}
-    for name, kind in kinds.items():
-        shape, fixing = words(f"results.shapes.{kind.isolator.shape}"), words(f"results.fixings.{kind.isolator.fixing}")
-        tables["types"][name] = list(
-            map(str, (kind.count, shape, sizes[name], fixing, descriptions.composition(words, kind)))
-        )
+    for name, result in results.all_types.items():
+        shape = words(f"results.shapes.{results.project.file.isolators[name].shape}")
+        cells = result.count, shape, sizes[name], descriptions.fixing(words, result)
+        tables["types"][name] = list(map(str, (*cells, descriptions.composition(words, result))))
+    tested = [x for x in descriptions.TEST_VALUES if any(x in each.test_values for each in results.types.values())]
+    for name, isolator in results.types.items():
         tables[f"reactions {name}"] = {
-            key: list(map(words.cell, REACTIONS, reactions(key, case))) for key, case in kind.static_hypotheses.items()
+            key: list(map(words.cell, REACTIONS, reactions(key, x))) for key, x in isolator.static_hypotheses.items()
         }
-        tests = (x for x in descriptions.TEST_VALUES if any(x in other.test_values for other in kinds.values()))
-        tables[f"tests {name}"] = {s.NAMES[x]: [words.cell(x, kind.test_values.values.get(x, math.nan))] for x in tests}
-    for name, result in results.supports.items():
-        x, count = result.support, str(len(result.support.offsets))
-        place = words.number(x.at, 2), words.number(math.degrees(x.skew), 1)
-        tables["supports"][name] = [*place, x.isolator, sizes[x.isolator], count, descriptions.offsets(words, x)]
-        if x.uplift_restraint:
-            travel = (
-                words.number(math.ceil(1000 * max(y.envelope[d] for y in result.seismic.values())), 0)
-                for d in (s.d_max_x, s.d_max_y)
-            )
-            tables["restraints"][name] = [count, words.cell(s.F_restraint, result.restraint[s.F_restraint]), *travel]
+        tables[f"tests {name}"] = _column(words, isolator.test_values, tested)
+    for name, slider in results.sliders.items():
+        tables[f"slider {name}"] = _column(words, slider.schedule, descriptions.SLIDER_VALUES)
+    for name, own in results.supports.items():
+        support, count = own.support, str(len(own.support.bearings))
+        place = words.number(support.at, 2), words.number(math.degrees(support.skew), 1)
+        types = descriptions.types_at(support), ", ".join(sizes[x] for x in support.type_names)
+        tables["supports"][name] = [*place, *types, count, descriptions.offsets(words, support)]
+        if support.uplift_restraint:
+            travel = (words.number(math.ceil(1000 * own.restraint[d]), 0) for d in (s.travel_x, s.travel_y))
+            tables["restraints"][name] = [count, words.cell(s.F_restraint, own.restraint[s.F_restraint]), *travel]
+    tables["bearings"] = {x.name: _setting_out(words, results, x) for x in results.structure.bearings}
+    tables["seats"] = {name: _seat(words, results, seat) for name, seat in results.seats.items()}
+    tables["anchorages"] = {name: _anchorage(words, x) for name, x in results.anchorages.items()}
     return tables
+
+
+def _setting_out(words: Wording, results: Results, bearing: Bearing) -> list[str]:
+    alignment, support = results.structure.alignment, results.structure.by_name[bearing.support]
+    mounting = results.anchorages[bearing.type.name].mounting
+    return [
+        bearing.type.name,
+        *(words.number(x, 3) for x in alignment.in_project(bearing.place)),
+        words.number(round(alignment.azimuth(support.at) * 200 / math.pi, 3) % 400, 3),
+        words.number(1000 * heads.level(support, bearing, mounting), 0),
+        descriptions.plan_size(words, mounting.plinth, mounting.plinth_height),
+        descriptions.wedge_thicknesses(words, mounting.wedge(support.slope)),
+    ]
+
+
+def _seat(words: Wording, results: Results, seat: Seat) -> list[str]:
+    tops, jacks = (seat.head, seat.least, seat.least_with_jacks), seat.jacks
+    mountings = (results.anchorages[name].mounting for name in seat.support.type_names)
+    return [
+        *(descriptions.plan_size(words, x.plan, unit="m") if x else NO_VALUE for x in tops),
+        str(len(jacks.layout.levers)),
+        words.cell(s.F_jack, jacks.calc[s.F_jack]),
+        "Ø" + words.cell(s.D_jack, jacks.calc[s.D_jack]),
+        words.number(1000 * min(x.rise(seat.support.slope) + x.plinth_height for x in mountings), 0),
+    ]
+
+
+def _anchorage(words: Wording, anchorage: Anchorage) -> list[str]:
+    mounting = anchorage.mounting
+    plates = (descriptions.plan_size(words, x, mounting.thickness) for x in (mounting.plate, mounting.upper_plate))
+    forces = (words.cell(x, anchorage.calc[x]) for x in (s.V_anchor, s.F_anchor_z, s.M_anchor))
+    return [descriptions.bolts(words, mounting), *plates, *forces]
+
+
+def _column(words: Wording, calc: Calculation, symbols: Sequence[Symbol]) -> dict[str, list[str]]:
+    return {s.NAMES[x]: [words.cell(x, calc.values.get(x, math.nan))] for x in symbols}

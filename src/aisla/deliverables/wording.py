@@ -17,15 +17,15 @@ from typing import Any, NamedTuple
 import yaml
 
 from aisla.codes import symbols as s
-from aisla.design.results import Notice
-from aisla.formula import Clause, Symbol, numbers
+from aisla.design.notice import Notice
+from aisla.formula import Check, Clause, Symbol, numbers
 from aisla.formula.units import in_unit
 from aisla.package import template_path
 from aisla.project import Project
 from aisla.project.errors import Problem, ProjectError
 
 NO_VALUE = "—"
-_MOST_LISTED = 12
+_MOST_LISTED = 12  # in a warning; any other list is whole
 
 # The spaces at which a line must not break: before a unit, and around the sign between a symbol and its value.
 _UNBROKEN = re.compile(r"(?<=[\d}]) (?=(?:%|°C|mm|m|km|s|kN|MPa|GPa|mrad|h)(?!\w))|(?<=\$) (?=[=≤≥])|(?<=\$ [=≤≥]) ")
@@ -142,8 +142,6 @@ class Wording:
 
     def listed(self, names: Sequence[str]) -> str:
         """As within a sentence."""
-        if len(names) > _MOST_LISTED:
-            return abridged(names, _MOST_LISTED)
         conjunction = self.entry("results.and_before_i" if re.match("(?i)h?i(?![ae])", names[-1]) else "results.and")
         return f" {conjunction} ".join(filter(None, (", ".join(names[:-1]), names[-1])))
 
@@ -181,15 +179,48 @@ class Wording:
     def quantity(self, value: float, unit: str) -> str:
         return f"{self.number(in_unit(value, unit))}\u00a0{unit}".strip()
 
+    def compared(self, check: Check, tabled: bool = False) -> list[str]:
+        """A check's demand and limit with their units, and with enough digits to agree with its outcome.
+
+        They start from the decimals of a table's cells if ``tabled``, and else from four significant digits.
+        """
+        symbols = check.rule.demand, check.rule.limit
+        demand, limit = values = [float(in_unit(check.calc[x], x.unit)) for x in symbols]
+        own = [x.decimals if tabled else None for x in symbols]
+        first, second = (numbers.significant_decimals(x) if n is None else n for x, n in zip(values, own, strict=True))
+        more = numbers.telling_decimals(demand, limit, (first, second), check.rule.strict)
+        return [
+            f"{self.number(value, decimals if more is None else more)}\u00a0{symbol.unit}".strip()
+            for symbol, value, decimals in zip(symbols, values, own, strict=True)
+        ]
+
     def utilisation(self, value: float) -> str:
         return numbers.utilisation(value, self.point)
 
     def clause(self, clause: Clause) -> str:
-        number = clause.number.replace("table", self.entry("results.table"))
+        number = re.sub("table|annex", lambda word: self.entry(f"results.{word[0]}"), clause.number)
         return ", ".join(filter(None, (self.entry("results.documents")[clause.document], number)))
 
     def meaning(self, symbol: Symbol) -> Phrase:
         return self(f"symbols.{s.NAMES[symbol]}")
 
     def warning(self, notice: Notice) -> Phrase:
-        return self(f"results.warnings.{notice.id}", **notice.details)
+        details = dict(notice.details)
+        details |= {
+            k: abridged(x, _MOST_LISTED) for k, x in details.items() if isinstance(x, tuple) and x[_MOST_LISTED:]
+        }
+        if "check" in details:
+            details["check"] = self.check_name(str(details["check"]))
+        if isinstance(utilisation := details.get("utilisation"), float):
+            details["utilisation"] = self.utilisation(utilisation)
+        if "action" in details:
+            details["action"] = self.entry(f"results.action_names.{details['action']}").lower()
+        group = next(
+            (x for x in ("input_warnings", "load_warnings") if notice.id in self.entry(f"results.{x}")), "warnings"
+        )
+        return self(f"results.{group}.{notice.id}", **details)
+
+    def check_name(self, check: str) -> str:
+        """As it reads within a sentence."""
+        name = str(self(f"results.checks.{check}"))
+        return name[0].lower() + name[1:]

@@ -31,18 +31,18 @@ class Accelerograms:
 
 def requirements(bridge: Bridge) -> Requirements:
     """T_min and T_max span the three property sets."""
-    action = bridge.action
+    spectra = bridge.spectra
     if modes := [x.modal for x in bridge.multimodal.values()]:
         horizontal, vertical = ([T for x in modes for T in x.period_range(axes)] for axes in ([0, 1], [2]))
     else:
-        horizontal = [sheet[s.T_eff] for x in bridge.fundamental.values() for sheet in x.directions.values()]
+        horizontal = [calc[s.T_eff] for x in bridge.fundamental.values() for calc in x.directions.values()]
         vertical = list(_VERTICAL_MODES)
 
     def target(ordinate: Symbol, corners: Sequence[Symbol], periods: Sequence[float]) -> Target:
-        limits = tuple(action.sheet[corner] for corner in corners)
-        return Target(lambda T: action.at(T, rules.DAMPING)[ordinate], limits, (min(periods), max(periods)))
+        limits = tuple(spectra.parameters[corner] for corner in corners)
+        return Target(lambda T: spectra.at(T, rules.DAMPING)[ordinate], limits, (min(periods), max(periods)))
 
-    targets = target(s.S_e, action.corners[:3], horizontal), target(s.S_ve, action.corners[-3:], vertical)
+    targets = target(s.S_e, spectra.corners[:3], horizontal), target(s.S_ve, spectra.corners[-3:], vertical)
     return Requirements(*targets, rules.sources(bridge.file.site))
 
 

@@ -1,15 +1,18 @@
-"""One combination on one isolator, and the ways of choosing among many."""
+"""One combination on one bearing, and the ways of choosing among many."""
 
-import operator
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
-from functools import reduce
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
-from aisla.codes import en1990
+import numpy as np
+
 from aisla.codes import symbols as s
+from aisla.design.axes import AXES, BEARING, LOADS, SIDE, greatest
+from aisla.design.combinations import Combinations
 from aisla.design.loads import Option
-from aisla.formula import Check, Expr, Rule, Sheet, Step, Symbol
-from aisla.formula.expr import Constant
+from aisla.formula import Calculation, Check, Expr, Rule, Symbol
+from aisla.formula.arrays import Array
+from aisla.formula.check import NO_CAPACITY
+from aisla.structure import Bearing
 
 Order = tuple[Expr, ...]  # the case with most of the first; each further one breaks ties
 
@@ -31,49 +34,49 @@ STATIC_HYPOTHESES: Mapping[str, Order] = {
     "alpha_trans_max": (s.alpha_trans, *_CONCOMITANT),
 }
 
-# The effect of a load that each input of a sheet adds up.
+# The effect of a load that each input of a calculation adds up.
 _SUMS = {s.alpha_G_long: "alpha_long", s.alpha_G_trans: "alpha_trans", s.eps_G: "shortening", s.eps_d: "shortening"}
+_SUMS |= {s.eps_G_y: "narrowing", s.eps_d_y: "narrowing"}
 _SUMS |= {s.u_x: "v_x", s.u_y: "v_y", s.u_Q_x: "v_x", s.u_Q_y: "v_y", s.H_long: "longitudinal", s.H_trans: "transverse"}
 
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    support: str
-    isolator: int  # its place in the support's offsets, from 0
+    bearing: Bearing
     properties: str | None  # the property set; None outside the seismic situation
     terms: Option  # the non-seismic loads; none where the values are envelopes
-    low_side: bool  # their vertical forces are those of the less compressed outer isolator
-    sheet: Sheet
-    index: tuple[object, ...]  # in the table of its support and property set
+    low_side: bool  # their vertical forces are those of the less compressed outer bearing
+    calc: Calculation
+    table: str  # the name of its table
+    index: tuple[int, ...]  # in that table
+    choice: tuple[int, ...] = ()  # its row of ``Combinations.choices``, which names its loads in any design
+
+    @property
+    def support(self) -> str:
+        return self.bearing.support
 
     def __getitem__(self, symbol: Symbol) -> float:
-        return float(self.sheet[symbol])
+        return float(self.calc[symbol])
 
     @property
     def key(self) -> tuple[object, ...]:
         """Equal for two picks of the same case."""
-        return self.support, self.properties, self.index
+        return self.bearing.name, self.properties, self.table, self.index
 
     @property
     def long_term(self) -> bool:
         return any(term.load.long_term for term in self.terms)
 
-    def sums(self) -> Iterator[Step]:
-        """How the non-seismic loads add up to the inputs of the sheet. Loads with no such effect are left out."""
-        clause = en1990.SEISMIC_COMBINATION if self.properties else en1990.PERSISTENT_COMBINATION
-        vertical = "Fz_low" if self.low_side else "Fz_high"
+    def parts(self) -> dict[Symbol, list[float]]:
+        """For each value of the calculation that is a sum of the non-seismic loads, what each term adds to it."""
+        vertical, parts = "Fz_low" if self.low_side else "Fz_high", {}
         for symbol, effect in {s.N_G: vertical, s.F_z: vertical, **_SUMS}.items():
-            parts: list[Expr] = []
-            for term in self.terms if symbol in self.sheet else ():
-                by_traffic = bool(self.properties) and term.load.action == "udl"
-                if effect in ("v_x", "v_y") and by_traffic != (symbol in (s.u_Q_x, s.u_Q_y)):
-                    continue
-                if value := getattr(term.load, effect):
-                    parts.append(
-                        Constant(value, symbol.unit) if term.factor == 1 else term.factor * Constant(value, symbol.unit)
-                    )
-            if parts:
-                yield Step(symbol, reduce(operator.add, parts), None, clause, self.sheet.values)
+            parts[symbol] = [term.factor * getattr(term.load, effect) for term in self.terms]
+        by_traffic = [bool(self.properties) and term.load.action == "udl" for term in self.terms]
+        for symbol, of_traffic in ((s.u_x, False), (s.u_y, False), (s.u_Q_x, True), (s.u_Q_y, True)):
+            parts[symbol] = [x * (own == of_traffic) for x, own in zip(parts[symbol], by_traffic, strict=True)]
+        parts |= {s.F_down: [max(x, 0) for x in parts[s.F_z]], s.F_up: [max(-x, 0) for x in parts[s.F_z]]}
+        return {symbol: values for symbol, values in parts.items() if symbol in self.calc}
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,32 +86,77 @@ class Verification:
     check: Check
     case: Case
 
+    @property
+    def is_seismic(self) -> bool:
+        """Whether the earthquake decides it. A joint's movement is the greater of those of the two situations."""
+        rule, case = self.check.rule, self.case
+        shaken = {s.d_gap: s.d_Ed, s.d_joint: s.d_Ed_joint}.get(rule.demand)
+        return case.properties is not None and (shaken is None or case[shaken] >= case[rule.demand])
+
 
 @dataclass(frozen=True, eq=False)
 class CaseTable:
-    """Every case of one support in one situation, as a sheet of arrays."""
+    """Cases as a calculation whose arrays have the axes of ``design.axes``, with the rules that bind them."""
 
-    sheet: Sheet
-    describe: Callable[[tuple[int, ...], Sheet], Case]
+    name: str
+    calc: Calculation
+    rules: tuple[Rule, ...]
+    bearings: Sequence[Bearing]  # along their axis
+    properties: str | None = None
+    combinations: Combinations | None = None  # along their axis; None where the values are envelopes
+    only_case: Case | None = None  # where the table is of one case of another table
+    _ranks: dict[Rule, Array] = field(default_factory=dict, init=False)
 
     def at(self, index: tuple[int, ...]) -> Case:
-        return self.describe(index, self.sheet.at(*index))
+        calc, index = self.calc.at(*index), index or (0,) * len(AXES)
+        if self.only_case:
+            return replace(self.only_case, calc=calc)
+        terms = self.combinations.terms(index[LOADS]) if self.combinations else ()
+        choice = tuple(self.combinations.choices[index[LOADS]].tolist()) if self.combinations else ()
+        bearing = self.bearings[index[BEARING]]
+        return Case(bearing, self.properties, terms, index[SIDE] == 1, calc, self.name, index, choice)
 
     def pick(self, order: Order) -> Case:
-        return self.at(self.sheet.greatest(*(key.evaluate(self.sheet.values) for key in order)))
+        return self.at(self.calc.greatest(*(key.evaluate(self.calc.values) for key in order)))
+
+    def _rank(self, rule: Rule) -> Array:
+        """Each case's utilisation, which is infinite where it has no capacity."""
+        if rule not in self._ranks:
+            self._ranks[rule] = rule.utilisation(self.calc, np.inf)
+        return self._ranks[rule]
+
+    def utilisation(self, rule: Rule) -> Array:
+        """[design]: the greatest over its cases; one value where the designs do not differ in it."""
+        worst = np.ravel(greatest(rule.utilisation(self.calc, np.inf)))
+        return np.where(np.isfinite(worst), worst, NO_CAPACITY)
 
     def verify(self, rule: Rule) -> Verification:
-        case = self.at(rule.governing(self.sheet))
-        return Verification(Check(rule, case.sheet), case)
+        """The rule in its governing case."""
+        case = self.at(self.calc.greatest(self._rank(rule), rule.severity.evaluate(self.calc.values)))
+        return Verification(Check(rule, case.calc), case)
+
+    def worst_rank(self, place: int) -> tuple[float, Rule]:
+        """The greatest utilisation of the bearing at this place along the axis, and the rule that gives it."""
+        return max(
+            ((float(_of_bearing(self._rank(rule), place).max()), rule) for rule in self.rules), key=lambda x: x[0]
+        )
+
+    def verify_bearing(self, rule: Rule, place: int) -> Verification:
+        """The rule in the governing case of one bearing."""
+        own = Calculation({x: _of_bearing(self.calc[x], place) for x in rule.severity.symbols()})
+        rank = _of_bearing(self._rank(rule), place)
+        index = own.given({rule.demand: rank}).greatest(rank, rule.severity.evaluate(own.values))
+        case = self.at((*index[:BEARING], place, *index[BEARING + 1 :]) if index else ())
+        return Verification(Check(rule, case.calc), case)
 
 
-def on_envelope(rule: Rule, support: str, properties: str, sheet: Sheet) -> Verification:
-    """A check of a support's greatest values, which belong to no one combination."""
-    return Verification(Check(rule, sheet), Case(support, 0, properties, (), False, sheet, (rule.group,)))
+def _of_bearing(values: Array, place: int) -> Array:
+    varies = np.ndim(values) and values.shape[BEARING] > 1
+    return values[(slice(None),) * BEARING + (slice(place, place + 1),)] if varies else np.asarray(values)
 
 
 def pick(cases: Iterable[Case], order: Order) -> Case:
-    return max(cases, key=lambda case: tuple(float(key.evaluate(case.sheet.values)) for key in order))
+    return max(cases, key=lambda case: tuple(float(key.evaluate(case.calc.values)) for key in order))
 
 
 def worst(verifications: Iterable[Verification]) -> Verification:

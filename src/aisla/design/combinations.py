@@ -6,32 +6,40 @@ A family is a tuple of groups, and stands for every way of taking one option fro
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 import numpy as np
 
-from aisla.analysis.layout import Array, Indices
 from aisla.codes import en1990
-from aisla.design.loads import ABSENT, Group, Loads, Option
-from aisla.project import Project
+from aisla.design.loads import ABSENT, Alternatives, Loads, Option, together
+from aisla.formula.arrays import Array, Indices
 from aisla.project.effects import Effect
-from aisla.project.errors import Problem, ProjectError
-from aisla.project.schema import ProjectFile
+from aisla.structure import Structure
 
-Family = tuple[Group, ...]
+Family = tuple[Alternatives, ...]
+Tables = Sequence[Sequence[Array]]  # by family and group, the effects of each option
 
 # The effects of a load, which are the columns of a table of combinations.
-COLUMNS = ("Fz_high", "Fz_low", "alpha_long", "alpha_trans", "v_x", "v_y", "shortening", "longitudinal", "transverse")
+COLUMNS = (
+    *("Fz_high", "Fz_low", "alpha_long", "alpha_trans", "v_x", "v_y"),
+    *("shortening", "longitudinal", "transverse", "narrowing"),
+)
+PERMANENT_GROUPS = 2  # every family starts with the permanent loads and the settlements
 MOST_COMBINATIONS = 1_000_000  # in one table, which then takes some hundreds of MB
+_WORTH_LISTING = 2e7  # combinations times their patterns of signs; beyond it, a search for each bearing is quicker
 _EITHER_SIGN = [COLUMNS.index(name) for name in ("alpha_long", "alpha_trans", "v_x", "v_y", "shortening")]
 
 
 @dataclass(frozen=True, eq=False)
 class Combinations:
     families: tuple[Family, ...]
+    tables: Tables
     choices: Indices  # [combination]: its family, then the option that it takes from each group
     effects: Array  # [combination, column]
+    is_sample: bool = False  # it has only some extreme ones, and those that govern a bearing are still to be found
 
     def __len__(self) -> int:
         return len(self.choices)
@@ -44,96 +52,93 @@ class Combinations:
         """The columns of vertical force that differ: both outer isolators', or one."""
         return ("Fz_high", "Fz_low") if np.any(self["Fz_high"] != self["Fz_low"]) else ("Fz_high",)
 
-    def only(self, kept: set[int]) -> "Combinations":
-        return Combinations(self.families, self.choices[sorted(kept)], self.effects[sorted(kept)])
-
     def terms(self, index: int) -> Option:
         family, *options = self.choices[index]
         return sum((group[option] for group, option in zip(self.families[family], options, strict=True)), ())
 
 
 @dataclass(frozen=True, eq=False)
-class SupportLoads:
+class LoadCombinations:
+    """Those of the bearings that share their rows of the table. They do not depend on the bearings' sizes."""
+
     seismic: Combinations  # all that accompany the earthquake
-    ultimate: Combinations  # those that can govern
+    ultimate: Combinations  # those that can govern, or a sample where they are too many
+    climate_alone: Family  # the ULS with neither traffic nor wind
     characteristic: Option  # the characteristic combination of greatest vertical force
-    permanent_load: float  # the least permanent one, as the mean of the support's isolators
+    permanent: tuple[float, float]  # the least and the greatest permanent reaction, as the mean of the two sides, in N
+
+    @cached_property
+    def without_traffic(self) -> Combinations:
+        """Those of ``climate_alone`` that can govern."""
+        return candidates_or_sample([self.climate_alone])
 
 
-class _TooMany(Exception):
-    pass
+class TooMany(Exception):
+    """There are more combinations than can be verified."""
 
 
 def _limit(count: int) -> None:
     if count > MOST_COMBINATIONS:
-        raise _TooMany
+        raise TooMany
 
 
-def support_loads(project: Project) -> dict[str, SupportLoads]:
-    """They do not depend on the isolators. Supports that share their rows of the table share them."""
-    found: dict[tuple[Effect, ...], SupportLoads] = {}
-    for support in project.file.supports:
-        effects, count = project.effects[support.name], len(support.offsets)
-        try:
-            found[effects] = loads = found.get(effects) or _support_loads(project.file, effects)
-            _limit(
-                count
-                * max(
-                    6 * len(loads.seismic),
-                    len(loads.ultimate) // (1 if support.skew or project.file.deck.radius else count),
-                )
-            )
-        except _TooMany:
-            message = (
-                f"gives {support.name} more combinations than can be verified. Keep the envelope cases of each action."
-            )
-            raise ProjectError(
-                Problem(project.inputs[min(1, len(project.inputs) - 1)], None, "case", message)
-            ) from None
-    return {name: found[effects] for name, effects in project.effects.items()}
-
-
-def _support_loads(file: ProjectFile, effects: Sequence[Effect]) -> SupportLoads:
-    loads, factors = Loads(file, effects), en1990.factors(file)
+def load_combinations(structure: Structure, effects: Sequence[Effect]) -> LoadCombinations:
+    loads, factors = Loads(structure, effects), en1990.factors(structure.file)
     rows = Counter(effect.action for effect in effects)
+    climates = 6 * rows["gradient"] + (1 + 2 * max(rows["wind"], rows["wind_with_traffic"])) * (
+        1 + rows["wind_vertical"]
+    )
     if (
-        6 * rows["gradient"] + (1 + 2 * max(rows["wind"], rows["wind_with_traffic"])) * (1 + rows["wind_vertical"])
-        > 600
-    ):
-        raise _TooMany  # alternatives of climate, which are compared in pairs
+        max(climates, rows["settlement"], 2 * rows["braking"] * rows["centrifugal"]) > 600
+    ):  # these alternatives are compared in pairs
+        raise TooMany
     service = persistent_families(loads, factors.characteristic())
     heaviest = tuple(sum((group[np.argmax(effects_of(group)[:, 0])] for group in family), ()) for family in service)
-    greatest = heaviest[np.argmax(effects_of(heaviest)[:, 0])]
-    permanent = effects_of(service[0][0])[:, :2].mean(axis=1).min()
-    ultimate = candidates(persistent_families(loads, factors))
-    return SupportLoads(every([seismic_family(loads, factors)]), ultimate, greatest, permanent)
+    permanent, settled = (effects_of(group)[:, :2].mean(axis=1) for group in service[0][:2])
+    families = persistent_families(loads, factors)
+    return LoadCombinations(
+        seismic=every([seismic_family(loads, factors)]),
+        ultimate=candidates_or_sample(families),
+        climate_alone=(*families[0][:2], loads.thermal(factors.thermal)),
+        characteristic=heaviest[np.argmax(effects_of(heaviest)[:, 0])],
+        permanent=(permanent.min() + settled.min(), permanent.max() + settled.max()),
+    )
 
 
 def seismic_family(loads: Loads, factors: en1990.Factors) -> Family:
     """What accompanies the earthquake. Traffic is the last group."""
-    return loads.permanent([1.0], 1.0), loads.thermal(factors.psi_2_thermal), loads.variable("udl", factors.psi_2_udl)
+    return (
+        loads.permanent([1.0], 1.0),
+        loads.variable("settlement", 1.0),
+        loads.thermal(factors.psi_2_thermal),
+        loads.variable("udl", factors.psi_2_udl),
+    )
 
 
 def persistent_families(loads: Loads, factors: en1990.Factors) -> tuple[Family, ...]:
     """One family for each leading action. Thermal action and wind never act together."""
-    permanent = loads.permanent([factors.permanent_sup, factors.permanent_inf], factors.prestress)
+    permanent = (
+        loads.permanent([factors.permanent_sup, factors.permanent_inf], factors.prestress),
+        loads.variable("settlement", factors.settlement),
+    )
     traffic = loads.variable("tandem", factors.traffic), loads.variable("udl", factors.traffic)
     some_traffic = (
         loads.variable("tandem", factors.traffic * factors.psi_tandem),
         loads.variable("udl", factors.traffic * factors.psi_udl),
     )
+    horizontal = together(loads.braking(factors.traffic), loads.variable("centrifugal", factors.traffic))
     some_climate = loads.thermal(factors.thermal * factors.psi_thermal) + loads.wind(
         factors.wind * factors.psi_wind, True
     )
     return (
-        (permanent, *traffic, ABSENT, some_climate),
-        (permanent, *some_traffic, loads.braking(factors.traffic), some_climate),
-        (permanent, *some_traffic, ABSENT, loads.thermal(factors.thermal) + loads.wind(factors.wind, True)),
-        (permanent, ABSENT, ABSENT, ABSENT, loads.wind(factors.wind, False)),
+        (*permanent, *traffic, ABSENT, some_climate),
+        (*permanent, *some_traffic, horizontal, some_climate),
+        (*permanent, *some_traffic, ABSENT, loads.thermal(factors.thermal) + loads.wind(factors.wind, True)),
+        (*permanent, ABSENT, ABSENT, ABSENT, loads.wind(factors.wind, False)),
     )
 
 
-def effects_of(group: Group) -> Array:
+def effects_of(group: Alternatives) -> Array:
     """[option, column]"""
     terms = [(i, term) for i, option in enumerate(group) for term in option]
     loads = {id(term.load): term.load for _, term in terms}
@@ -146,8 +151,42 @@ def effects_of(group: Group) -> Array:
 
 
 def every(families: Sequence[Family]) -> Combinations:
-    tables = [[effects_of(group) for group in family] for family in families]
+    tables = _tables(families)
     return _combine(families, tables, [[[np.arange(len(table)) for table in family]] for family in tables])
+
+
+def chosen(among: Combinations, choices: Indices) -> Combinations:
+    """Those of its families that have these choices, once each. One that asks for a missing option is left out."""
+    choices, tables = np.array(sorted(set(map(tuple, choices.tolist())))), among.tables
+    sizes = np.array([[len(table) for table in family] for family in tables])
+    choices = choices[(choices[:, 1:] < sizes[choices[:, 0]]).all(axis=1)]
+    effects = [_totals(family, list(choices[choices[:, 0] == i, 1:].T)) for i, family in enumerate(tables)]
+    return Combinations(among.families, tables, choices, np.concatenate(effects))
+
+
+def _tables(families: Sequence[Family]) -> Tables:
+    """``effects_of`` each group. Families share some of their groups."""
+    groups = {id(group): group for family in families for group in family}
+    tables = {key: effects_of(group) for key, group in groups.items()}
+    return [[tables[id(group)] for group in family] for family in families]
+
+
+def candidates_or_sample(families: Sequence[Family]) -> Combinations:
+    """The sample has the extreme of each effect, alone and with all the others, for every pattern of signs."""
+    tables = _tables(families)
+    effects = np.concatenate([table for family in tables for table in family])
+    signs = _sign_patterns(effects)
+    if len(signs) * sum(math.prod(map(len, family)) for family in families) <= _WORTH_LISTING:
+        with suppress(TooMany):
+            return candidates(families)
+    stress = np.vstack([np.ones(len(COLUMNS)), 1e-4 + np.eye(len(COLUMNS))])
+    weights = (signs[:, None] * stress).reshape(-1, len(COLUMNS)) / np.maximum(np.abs(effects).max(axis=0), 1e-30)
+    choices = [
+        np.column_stack([np.full(len(weights), i), *((weights @ table.T).argmax(axis=1) for table in family)])
+        for i, family in enumerate(tables)
+    ]
+    none = Combinations(tuple(families), tables, choices[0][:0], effects[:0])
+    return replace(chosen(none, np.concatenate(choices)), is_sample=True)
 
 
 def candidates(families: Sequence[Family]) -> Combinations:
@@ -157,25 +196,27 @@ def candidates(families: Sequence[Family]) -> Combinations:
     effect. So the governing one has some pattern of signs, and with those signs fixed an option cannot be part of it
     if another option of its group is at least as severe in every effect.
     """
-    groups = {id(group): group for family in families for group in family}
-    tables = {key: effects_of(group) for key, group in groups.items()}
-    signs = _sign_patterns(np.concatenate(list(tables.values())))
-    kept = {key: _undominated(table, signs) for key, table in tables.items()}
-    chosen = [list(zip(*(kept[id(group)] for group in family), strict=True)) for family in families]
-    return _combine(families, [[tables[id(group)] for group in family] for family in families], chosen)
+    tables = _tables(families)
+    distinct = {id(table): table for family in tables for table in family}
+    signs = _sign_patterns(np.concatenate(list(distinct.values())))
+    kept = {key: _undominated(table, signs) for key, table in distinct.items()}
+    return _combine(families, tables, [list(zip(*(kept[id(x)] for x in family), strict=True)) for family in tables])
 
 
-def extremes(combinations: Combinations) -> set[int]:
-    """A few that are likely to govern: the most of each effect, with the greatest and with the least vertical force."""
+def extremes(combinations: Combinations) -> Indices:
+    """The choices of a few that are likely to govern: the most of each effect, with either extreme vertical force."""
     scaled = combinations.effects / np.maximum(np.abs(combinations.effects).max(axis=0), 1e-12)
     sizes = np.abs(scaled[:, 2:])
     others = np.column_stack([0.01 * sizes.sum(axis=1), sizes.sum(axis=1), 100 * sizes + sizes.sum(axis=1)[:, None]])
-    return {int(i) for force in (scaled[:, 0], -scaled[:, 1]) for i in np.argmax(others + force[:, None], axis=0)}
+    others = np.column_stack([others, np.zeros(len(others))])
+    places = [np.argmax(others + force[:, None], axis=0) for force in (scaled[:, 0], -scaled[:, 1])]
+    return np.asarray(combinations.choices[np.concatenate(places)])
 
 
 def _sign_patterns(effects: Array) -> Array:
     """[pattern, column]: +1 where more is worse, −1 where less is, 0 where the column does not count."""
     ranges = [[1, -1] if i in _EITHER_SIGN and effects[:, i].any() else [1] for i in range(2, len(COLUMNS))]
+    ranges[-1] = [0]  # the narrowing differs from the shortening by the prestress's, which every combination has
     return np.array([[*vertical, *rest] for vertical in ([1, 0], [0, -1]) for rest in product(*ranges)], dtype=float)
 
 
@@ -190,12 +231,10 @@ def _undominated(effects: Array, signs: Array) -> list[Indices]:
     return [np.flatnonzero(~row) for row in dominated.any(axis=2)]
 
 
-def _combine(
-    families: Sequence[Family], tables: Sequence[Sequence[Array]], chosen: Sequence[Sequence[Sequence[Indices]]]
-) -> Combinations:
-    """``chosen[family]`` is a list of products, each of which gives the options to take from each group."""
+def _combine(families: Sequence[Family], tables: Tables, taken: Sequence[Sequence[Sequence[Indices]]]) -> Combinations:
+    """``taken[family]`` is a list of products, each of which gives the options to take from each group."""
     choices, effects = [], []
-    for number, (family, products) in enumerate(zip(tables, chosen, strict=True)):
+    for number, (family, products) in enumerate(zip(tables, taken, strict=True)):
         sizes, codes = [len(table) for table in family], [np.zeros(0, dtype=np.intp)]
         for options in products:
             _limit(len(codes[0]) + math.prod(map(len, options)))
@@ -204,8 +243,16 @@ def _combine(
                 codes = [_distinct(codes)]
         picks = np.unravel_index(_distinct(codes), sizes)
         choices.append(np.column_stack([np.full(len(picks[0]), number), *picks]))
-        effects.append(np.sum([table[pick] for table, pick in zip(family, picks, strict=True)], axis=0))
-    return Combinations(tuple(families), np.concatenate(choices), np.concatenate(effects))
+        effects.append(_totals(family, picks))
+    return Combinations(tuple(families), tables, np.concatenate(choices), np.concatenate(effects))
+
+
+def _totals(family: Sequence[Array], picks: Sequence[Indices]) -> Array:
+    """[combination, column]: the sum of the option that each combination picks from each group."""
+    totals = np.zeros((len(picks[0]), len(COLUMNS)))
+    for table, pick in zip(family, picks, strict=True):
+        totals += table.take(pick, axis=0)
+    return totals
 
 
 def _distinct(codes: Sequence[Indices]) -> Indices:

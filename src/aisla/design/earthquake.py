@@ -1,68 +1,74 @@
-"""How an analysis's effects on one support combine into those of the earthquake."""
+"""How an analysis's effects on some bearings combine into those of the earthquake."""
 
 import operator
 from functools import reduce
 
 import numpy as np
 
-from aisla.analysis.response import COMPONENTS, SEISMIC_EFFECTS, SIMULTANEOUS, Response
+from aisla.analysis.response import COMPONENTS, SEISMIC_EFFECTS, SIMULTANEOUS, SUPPORT_EFFECTS, Response
 from aisla.codes import MODEL, en1998_1
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07.isolation import RECORDS, SPATIAL
-from aisla.formula import Clause, Expr, Formula, Sheet, Symbol, sqrt
-from aisla.formula.expr import Value
-
-# The axes of a table of seismic cases.
-LOADS, SIDE, ISOLATOR, LEAD, SIGN = range(5)
+from aisla.design.axes import BEARING, LEAD, SIGN, along, by_bearing, greatest
+from aisla.formula import Calculation, Clause, Expr, Formula, Symbol, sqrt
+from aisla.formula.arrays import Array, Indices
 
 _FACTORS = (s.c_X, s.c_Y, s.c_Z)
 _SPATIAL = {s.d_bd_x: s.d_sv, s.alpha_E_long: s.alpha_sv}
+_PARTS = (s.R_X, s.R_Y, s.R_Z)
 
 
-def along(axis: int, values: Value) -> Value:
-    return np.reshape(values, [-1 if i == axis else 1 for i in range(SIGN + 1)])
+def earthquake(response: Response, places: Indices, srss: bool, spatial: Calculation | None) -> Calculation:
+    """The combined effects on the bearings at these places of the support.
 
-
-def by_isolator(values: Value) -> Value:
-    """From [isolator], or from [design, isolator], whose first axis then stands before the table's own."""
-    return np.reshape(values, (*values.shape[:-1], 1, 1, -1, 1, 1))
-
-
-def earthquake(response: Response, srss: bool, spatial: Sheet | None) -> Sheet:
-    """Only 100/30/30 has a leading component. Otherwise every effect is taken at its greatest, all at once."""
-    sheet = Sheet({s.sign_E: along(SIGN, [1.0, -1.0])})
+    Only 100/30/30 has a leading component. Otherwise every effect is taken at its greatest, all at once.
+    """
+    calc = Calculation({s.sign_E: along(SIGN, [1.0, -1.0])})
     if response.simultaneous is not None:
-        sheet = sheet.given({x: by_isolator(response.simultaneous[..., i]) for i, x in enumerate(SIMULTANEOUS)})
+        calc = calc.given({x: by_bearing(response.simultaneous[..., places, i]) for i, x in enumerate(SIMULTANEOUS)})
     elif not srss:
         leading = np.where(np.eye(len(COMPONENTS)), 1.0, en1998_1.ACCOMPANYING)
-        sheet = sheet.given({factor: along(LEAD, row) for factor, row in zip(_FACTORS, leading, strict=True)})
+        calc = calc.given({factor: along(LEAD, row) for factor, row in zip(_FACTORS, leading, strict=True)})
     for effect, (combined, parts) in enumerate(SEISMIC_EFFECTS.items()):
-        sheet = sheet.given({part: by_isolator(response.seismic[..., effect, i]) for i, part in enumerate(parts)})
-        expr, clause = _combined(sheet, parts, SIMULTANEOUS[effect])
+        calc = calc.given({part: by_bearing(response.seismic[..., places, effect, i]) for i, part in enumerate(parts)})
+        expr, clause = _combined(calc, parts, SIMULTANEOUS[effect])
         if spatial and (extra := _SPATIAL.get(combined)) and spatial.values.get(extra):
-            sheet, clause = sheet.given({extra: spatial[extra]}), SPATIAL
+            calc, clause = calc.given({extra: spatial[extra]}), SPATIAL
             expr = extra if expr is None else sqrt(expr**2 + extra**2)
-        sheet = sheet.given({combined: 0.0}) if expr is None else sheet.apply(Formula(combined, expr, clause))
-    return sheet
+        calc = calc.given({combined: 0.0}) if expr is None else calc.apply(Formula(combined, expr, clause))
+    return calc.given(
+        {s.d_bd_x_max: greatest(calc[s.d_bd_x], BEARING), s.d_bd_y_max: greatest(calc[s.d_bd_y], BEARING)}
+    )
 
 
-def line_reaction(response: Response, srss: bool) -> Sheet:
-    """R_E: the earthquake's vertical reaction on the whole support."""
+def line_reaction(response: Response, line: int, srss: bool) -> Calculation:
+    """R_E: the earthquake's vertical reaction on a whole line of bearings."""
+    return _greatest_combination(response, response.lines[line], srss)
+
+
+def support_effects(response: Response, srss: bool) -> Calculation:
+    """Each of ``SUPPORT_EFFECTS``, with the components combined."""
+    assert response.whole is not None
+    combined = (_greatest_combination(response, parts, srss)[s.R_E] for parts in response.whole)
+    return Calculation(dict(zip(SUPPORT_EFFECTS, combined, strict=True)))
+
+
+def _greatest_combination(response: Response, by_component: Array, srss: bool) -> Calculation:
     if response.simultaneous is not None:
-        return Sheet({s.R_E: response.line.sum()})
-    sheet = Sheet(dict(zip((s.R_X, s.R_Y, s.R_Z), response.line, strict=True)))
+        return Calculation({s.R_E: by_component.sum()})
+    calc = Calculation(dict(zip(_PARTS, by_component, strict=True)))
     if srss:
-        return sheet.apply(Formula(s.R_E, sqrt(s.R_X**2 + s.R_Y**2 + s.R_Z**2), en1998_1.SRSS))
-    first, *others = sorted(sheet.values, key=lambda symbol: -sheet[symbol])
-    return sheet.add_up(s.R_E, (first, *(en1998_1.ACCOMPANYING * x for x in others)), en1998_1.COMPONENTS)
+        return calc.apply(Formula(s.R_E, sqrt(s.R_X**2 + s.R_Y**2 + s.R_Z**2), en1998_1.SRSS))
+    first, *others = sorted(_PARTS, key=lambda symbol: -calc[symbol])
+    return calc.add_up(s.R_E, (first, *(en1998_1.ACCOMPANYING * x for x in others)), en1998_1.COMPONENTS)
 
 
-def _combined(sheet: Sheet, parts: tuple[Symbol, ...], simultaneous: Symbol) -> tuple[Expr | None, Clause]:
-    acting = [i for i, part in enumerate(parts) if sheet[part].any()]
-    if simultaneous in sheet:
+def _combined(calc: Calculation, parts: tuple[Symbol, ...], simultaneous: Symbol) -> tuple[Expr | None, Clause]:
+    acting = [i for i, part in enumerate(parts) if calc[part].any()]
+    if simultaneous in calc:
         return reduce(operator.add, (parts[i] for i in acting), simultaneous), MODEL if acting else RECORDS
     if not acting:
         return None, MODEL
-    if s.c_X in sheet:
+    if s.c_X in calc:
         return reduce(operator.add, (_FACTORS[i] * parts[i] for i in acting)), en1998_1.COMPONENTS
     return sqrt(reduce(operator.add, (parts[i] ** 2 for i in acting))), en1998_1.SRSS

@@ -1,64 +1,72 @@
-"""At each end of the deck: the movement of the joint, the clear gap and the seat."""
-
-from collections.abc import Iterator
+"""Where a span ends: the movement of the joint, the clear gap and the seat."""
 
 import numpy as np
 
 from aisla.codes import MODEL, en1998_2
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07 import clause, isolation
-from aisla.design.bridge import Bridge
-from aisla.formula import Expr, Formula, Rule, Sheet, constant, maximum
+from aisla.design.axes import by_design, greatest
+from aisla.design.cases import CaseTable
+from aisla.design.demands import Subject
+from aisla.design.earthquake import support_effects
+from aisla.design.seismic import imposed_parts
+from aisla.formula import Calculation, Expr, Formula, Rule, constant, maximum
 from aisla.project.site import NcspSite
-from aisla.project.structure import Support
+from aisla.structure import Support
+
+# Each check's id, its demand, its limit, and the value whose clause it takes.
+_CHECKS = (
+    ("joint_gap", s.d_gap, s.gap, s.d_Ed),
+    ("joint_movement", s.d_joint, s.joint, s.d_Ed_joint),
+    ("seat_length", s.l_ov, s.seat, s.l_ov),
+)
 
 
-def joint(bridge: Bridge, support: Support, properties: str, envelope: Sheet) -> Sheet:
-    """The envelope also holds v_x,ULS and, where they are not the bridge's own, ρ and the isolator's length."""
-    site, deck = bridge.file.site, bridge.decks[properties]
-    centre = np.array([deck.plan[s.x_K], deck.plan[s.y_K]])
-    given = {
-        s.rho: deck.springs[support.name][0][s.rho],
-        s.tan_skew: abs(np.tan(support.skew)),
-        s.L_eff: float(np.hypot(*(bridge.layout.point(support.at) - centre))),
-        s.a_seat: bridge.file.isolators[support.isolator].plan[0],
-        s.psi_2_seat: isolation.PSI_2_SEAT,
-    }
-    given |= {x: size for x, size in ((s.gap, support.gap), (s.seat, support.seat), (s.joint, support.joint)) if size}
-    sheet = Sheet(given) | envelope.inputs() | bridge.action.sheet.inputs()
+def available(support: Support) -> Calculation:
+    """The gap, the joint's travel and the seat, as far as the project gives them."""
+    sizes = {s.gap: support.block.gap, s.joint: support.block.joint, s.seat: support.seat}
+    return Calculation({symbol: size for symbol, size in sizes.items() if size})
+
+
+def joint_table(subject: Subject, seismic: CaseTable, ultimate: Calculation) -> CaseTable:
+    """At an end of the deck or under a link slab. ``ultimate`` holds v_x,ULS. Each size is checked if it is given."""
+    assert seismic.properties is not None
+    site, support, demands = subject.file.site, subject.group.support, subject.demands(seismic.properties)
+    given = {x: greatest(np.abs(seismic.calc[x])) for x in (s.d_bd_x, s.d_bd_y, s.d_G_x, s.d_max_x, s.l_x, s.u_x)}
+    given |= {s.rho: by_design(demands.springs[0][s.rho]), s.L_eff: by_design(demands.fixed_point_distance)}
+    given |= {s.tan_skew: abs(np.tan(support.skew)), s.a_seat: subject.type.plan[0], s.psi_2_seat: isolation.PSI_2_SEAT}
+    calc = imposed_parts(subject.structure.deck, Calculation(given)).inputs()
+    calc = calc | available(support) | ultimate | subject.spectra.parameters.inputs()
 
     def of_deck(movement: Expr) -> Expr:
-        """Over an end pier the deck moves further than its isolators do."""
+        """Over a pier the deck moves further than its bearings do."""
         return movement / s.rho if support.pier else movement
 
     # A skew joint also closes when the deck moves across.
     shaking = s.d_bd_x + s.tan_skew * s.d_bd_y if support.skew else s.d_bd_x
-    rule = clause("7.1") if isinstance(site, NcspSite) else en1998_2.JOINTS
-    sheet = sheet.apply(
+    joints, seats = (clause("7.1"), clause("7.2")) if isinstance(site, NcspSite) else (en1998_2.JOINTS, en1998_2.SEATS)
+    calc = calc.apply(
         Formula(s.d_Ed, of_deck(shaking + s.d_G_x), en1998_2.JOINTS),
-        Formula(s.d_Ed_joint, of_deck(0.4 * shaking + s.d_G_x), rule),
-        Formula(s.d_gap, maximum(s.d_Ed, of_deck(s.v_x_ULS)), MODEL),
-        Formula(s.d_joint, maximum(s.d_Ed_joint, of_deck(s.v_x_ULS)), MODEL),
-        Formula(
-            s.l_m,
-            maximum(constant(400, "mm"), s.a_seat),
-            clause("7.2") if isinstance(site, NcspSite) else en1998_2.SEATS,
-        ),
+        Formula(s.l_m, maximum(constant(400, "mm"), s.a_seat), seats),
     )
     if isinstance(site, NcspSite):
-        opening = s.d_P + s.d_inf + s.psi_2_seat * s.d_T
-        return sheet.apply(
-            *isolation.seat(of_deck(shaking), of_deck(opening + s.u_x if np.any(sheet[s.u_x]) else opening))
+        opening = calc.sum_of(s.d_P, s.d_inf, s.psi_2_seat * s.d_T, s.u_x)
+        calc = calc.apply(*isolation.seat(of_deck(shaking), of_deck(opening)))
+    else:
+        calc = en1998_2.seat(calc, site.ground, site.fault_distance)
+    if support.is_end:
+        calc = calc.apply(
+            Formula(s.d_Ed_joint, of_deck(0.4 * shaking + s.d_G_x), joints),
+            Formula(s.d_gap, maximum(s.d_Ed, of_deck(s.v_x_ULS)), MODEL),
+            Formula(s.d_joint, maximum(s.d_Ed_joint, of_deck(s.v_x_ULS)), MODEL),
         )
-    return en1998_2.seat(sheet, site.ground, site.fault_distance)
-
-
-def joint_rules(sheet: Sheet) -> Iterator[Rule]:
-    """Each is made only where the project gives the size."""
-    for id_, demand, limit, source in (
-        ("joint_gap", s.d_gap, s.gap, s.d_Ed),
-        ("joint_movement", s.d_joint, s.joint, s.d_Ed_joint),
-        ("seat_length", s.l_ov, s.seat, s.l_ov),
-    ):
-        if limit in sheet:
-            yield Rule(id_, sheet.formulas[source].clause, demand, limit, demand, group="joint")
+    else:
+        assert demands.earthquake is not None
+        head = support_effects(demands.earthquake, subject.file.analysis.components == "srss")[s.d_head]
+        calc = calc.given({s.d_head: head}).apply(Formula(s.l_ov, calc.formulas[s.l_ov].expr + s.d_head, clause("7.2")))
+    rules = tuple(
+        Rule(id_, calc.formulas[source].clause, demand, limit, demand, group="joint")
+        for id_, demand, limit, source in _CHECKS
+        if limit in calc
+    )
+    return CaseTable("joint", calc, rules, subject.group.bearings, seismic.properties)

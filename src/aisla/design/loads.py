@@ -1,12 +1,13 @@
-"""The non-seismic loads on one support, and the alternatives that each action offers to a combination."""
+"""The non-seismic loads on a bearing, and the alternatives that each action offers to a combination."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
 from aisla.codes import en1990
+from aisla.codes import symbols as s
 from aisla.project.effects import Effect
-from aisla.project.schema import ProjectFile
+from aisla.structure import Structure
 
 
 @dataclass(frozen=True)
@@ -23,9 +24,11 @@ class Load:
     alpha_trans: float = 0.0
     v_x: float = 0.0
     v_y: float = 0.0
-    shortening: float = 0.0  # strain of the deck
+    shortening: float = 0.0  # strains of the deck, along it and across it
+    narrowing: float = 0.0
     longitudinal: float = 0.0  # forces on the whole deck, which act either way
     transverse: float = 0.0
+    computed: bool = False  # as in ``Effect``
 
     def opposite(self) -> "Load":
         signed = {name: -getattr(self, name) for name in ("alpha_long", "alpha_trans", "v_x", "v_y")}
@@ -39,12 +42,12 @@ class Term:
 
 
 Option = tuple[Term, ...]  # loads that act together
-Group = tuple[Option, ...]  # alternatives: a combination takes exactly one
+Alternatives = tuple[Option, ...]  # a combination takes exactly one of them
 
-ABSENT: Group = ((),)
+ABSENT: Alternatives = ((),)
 
 
-def together(*groups: Group) -> Group:
+def together(*groups: Alternatives) -> Alternatives:
     """Every way of taking one option from each group."""
     return tuple(sum(options, ()) for options in product(*groups))
 
@@ -54,8 +57,10 @@ def _terms(factor: float, loads: Iterable[Load]) -> Option:
 
 
 class Loads:
-    def __init__(self, file: ProjectFile, effects: Sequence[Effect]) -> None:
-        self._file = file
+    """The rows of the table for some bearings, with the actions on the whole deck."""
+
+    def __init__(self, structure: Structure, effects: Sequence[Effect]) -> None:
+        self._totals, self._expansion = structure.deck.actions, structure.deck.thermal_expansion
         self._rows = [
             Load(
                 effect.action,
@@ -67,6 +72,7 @@ class Loads:
                 alpha_trans=effect.alpha_trans,
                 v_x=effect.v_x,
                 v_y=effect.v_y,
+                computed=effect.computed,
             )
             for effect in effects
         ]
@@ -74,54 +80,55 @@ class Loads:
     def rows(self, action: str, long_term: bool = False) -> list[Load]:
         return [load for load in self._rows if load.action == action and load.long_term == long_term]
 
-    def permanent(self, factors: Sequence[float], prestress: float) -> Group:
+    def permanent(self, factors: Sequence[float], prestress: float) -> Alternatives:
         """Maximum or minimum dead load, at t0 or t∞, with each action taking any of ``factors`` on its own."""
 
-        def either(loads: Sequence[Load]) -> Group:
+        def either(loads: Sequence[Load]) -> Alternatives:
             return tuple(dict.fromkeys(_terms(factor, loads) for factor in factors))
 
-        shortening = self._file.deck.shortening
-        elastic = self.rows("prestress") + _strain("elastic_shortening", shortening.prestress)
-        deferred = [replace(load, long_term=True) for load in _strain("deferred_shortening", shortening.deferred)]
+        elastic = self.rows("prestress") + _strain("elastic_shortening", self._totals[s.eps_P], across=False)
+        deferred = [replace(load, long_term=True) for load in _strain("deferred_shortening", self._totals[s.eps_inf])]
         deads = [dead for dead in ("dead_max", "dead_min") if self.rows(dead) or self.rows(dead, True)]
-        options: Group = ()
+        options: Alternatives = ()
         for dead in deads or ["dead_max"]:
             initial = together(either(self.rows("self_weight")), either(self.rows(dead)), (_terms(prestress, elastic),))
             increments = [self.rows(action, True) for action in ("self_weight", dead, "prestress")] + [deferred]
             options += initial + together(initial, *map(either, increments))
         return tuple(dict.fromkeys(options))
 
-    def variable(self, action: str, factor: float) -> Group:
+    def variable(self, action: str, factor: float) -> Alternatives:
         """Any one row of the action, or none."""
         return ABSENT + tuple((Term(factor, load),) for load in self.rows(action))
 
-    def thermal(self, factor: float) -> Group:
+    def thermal(self, factor: float) -> Alternatives:
         """The uniform component with ω_M of the gradient, or ω_N of it with all the gradient; or either alone."""
-        uniform = []
-        if thermal := self._file.deck.thermal:
-            uniform += _strain("contraction", en1990.THERMAL_EXPANSION * thermal.contraction)
-            uniform += _strain("expansion", -en1990.THERMAL_EXPANSION * thermal.expansion)
-        options: Group = ()
+        uniform = _strain("contraction", self._expansion * self._totals[s.dT_contraction])
+        uniform += _strain("expansion", -self._expansion * self._totals[s.dT_expansion])
+        options: Alternatives = ()
         for of_uniform, of_gradient in ((1, en1990.OMEGA_M), (en1990.OMEGA_N, 1)):
             changes = ABSENT + tuple((Term(factor * of_uniform, load),) for load in uniform)
             options += together(changes, self.variable("gradient", factor * of_gradient))
         return tuple(dict.fromkeys(options))
 
-    def braking(self, factor: float) -> Group:
-        force = self._file.actions.braking
-        return ((Term(factor, Load("braking", longitudinal=force)),),) if force else ABSENT
+    def braking(self, factor: float) -> Alternatives:
+        return self._either_way("braking", factor, longitudinal=self._totals[s.Q_braking]) or ABSENT
 
-    def wind(self, factor: float, with_traffic: bool) -> Group:
+    def wind(self, factor: float, with_traffic: bool) -> Alternatives:
         """Transverse wind either way with vertical wind, or longitudinal wind alone."""
-        suffix, totals = "_with_traffic" if with_traffic else "", self._file.actions.wind
-        along, across = getattr(totals, f"longitudinal{suffix}"), getattr(totals, f"transverse{suffix}")
-        rows = [side for load in self.rows(f"wind{suffix}") for side in (load, load.opposite())]
-        if across and not rows:
-            rows = [Load(f"wind{suffix}")]
-        transverse = ABSENT + tuple((Term(factor, replace(load, transverse=across)),) for load in rows)
-        options = together(transverse, self.variable("wind_vertical", factor))
-        return (*options, (Term(factor, Load(f"wind_longitudinal{suffix}", longitudinal=along)),)) if along else options
+        suffix, totals = "_with_traffic" if with_traffic else "", self._totals
+        along, across = (s.F_wind_x_traffic, s.F_wind_y_traffic) if with_traffic else (s.F_wind_x, s.F_wind_y)
+        transverse = ABSENT + self._either_way(f"wind{suffix}", factor, transverse=totals[across])
+        longitudinal = self._either_way(f"wind_longitudinal{suffix}", factor, longitudinal=totals[along])
+        return together(transverse, self.variable("wind_vertical", factor)) + longitudinal
+
+    def _either_way(
+        self, action: str, factor: float, longitudinal: float = 0.0, transverse: float = 0.0
+    ) -> Alternatives:
+        """Each row of a horizontal action and its opposite, with the force on the whole deck."""
+        rows = [side for load in self.rows(action) for side in (load, load.opposite())]
+        rows = rows or ([Load(action)] if longitudinal or transverse else [])
+        return tuple((Term(factor, replace(x, longitudinal=longitudinal, transverse=transverse)),) for x in rows)
 
 
-def _strain(action: str, shortening: float) -> list[Load]:
-    return [Load(action, shortening=shortening)] if shortening else []
+def _strain(action: str, shortening: float, across: bool = True) -> list[Load]:
+    return [Load(action, shortening=shortening, narrowing=shortening * across)] if shortening else []

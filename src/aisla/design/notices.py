@@ -1,63 +1,150 @@
 """The warnings: what the engineer must weigh before trusting the verdict."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator
 
-from aisla.analysis.fundamental import holds_roll
-from aisla.analysis.springs import ASSUMED_PIER_HEIGHT
-from aisla.codes import en1998_1, en1998_2, en15129
+from aisla.codes import en1998_1, en1998_2, en15129, sliding
 from aisla.codes import symbols as s
-from aisla.codes.ncsp07.isolation import LONG_BRIDGE
 from aisla.codes.ncsp07.spectrum import EXEMPT_BELOW, SOFT_GROUND
-from aisla.design.results import Notice, Results
-from aisla.project import Project
-from aisla.project.effects import Effect
+from aisla.design.cases import Verification
+from aisla.design.input_notices import input_notices
+from aisla.design.load_notices import load_notices
+from aisla.design.notice import Notice, about
+from aisla.design.results import Results
+from aisla.design.seats import fit_notices
+from aisla.design.table_notices import table_notices
 from aisla.project.site import GeneralSite, NcspSite, SpanishSite
+from aisla.structure import piers
+from aisla.structure.bearings import SETS
 
-_WEIGHT_TOLERANCE = 0.10
-# Beyond the Latin, Greek and Cyrillic letters and the usual signs, which the bundled fonts have.
-_UNPRINTABLE = re.compile("[^\x00-\u0513\u1e00-\u1fff\u2010-\u2044\u2070-\u209c€™→−√∞≈≠≤≥]")
 _HEAVY_PIERS = 0.5  # of the deck's self weight
+# The fundamental mode's conditions on the site, as the other methods warn of them.
+_SITE_CONDITIONS = {
+    "fault_distance": "near_fault",
+    "fault_distance_unknown": "fault_not_given",
+    "ground": "special_ground",
+    "ground_unknown": "ground_not_given",
+}
 _COEFFICIENTS = {"B": (1.0, 1.45), "C": (1.44, 2.01)}  # C over each ground's range of velocities
 
 
 def notices(results: Results) -> tuple[Notice, ...]:
-    return (
+    """Those that make the verdict preliminary come first."""
+    found = (
+        *input_notices(results.project),
+        *_second_opinion(results.by_modes),
+        *_restraints(results),
         *_isolators(results),
+        *fit_notices(results.anchorages, results.seats),
+        *_elastomer(results),
+        *_sliding(results),
         *_method(results),
         *_site(results),
         *_records(results),
         *_assumed(results),
-        *_table(results.project),
+        *load_notices(results.analysed),
+        *table_notices(results.analysed),
     )
+    return tuple(sorted(found, key=lambda notice: not notice.preliminary))
 
 
-def _about(id_: str, names: Iterable[str], **details: float) -> Iterator[Notice]:
-    """One warning for all the named things, if there are any."""
-    if listed := tuple(names):
-        yield Notice(id_, {"names": listed, **details})
+def _second_opinion(worst: Verification | None) -> Iterator[Notice]:
+    if worst and not worst.check.passed:
+        details = {"check": worst.check.rule.id, "support": worst.case.support}
+        if worst.check.reason:
+            yield Notice("multimodal_no_capacity", details, preliminary=True)
+        else:
+            yield Notice("multimodal_fails", {**details, "utilisation": worst.check.utilisation}, preliminary=True)
+
+
+def _restraints(results: Results) -> Iterator[Notice]:
+    supports = results.supports.values()
+    for check in ("static_uplift", "static_rotation"):
+        short = [x for x in supports if any(v.check.rule.id == check for v in x.static.restrained)]
+        force = max((x.restraint[s.F_restraint] for x in short), default=0) / 1e3
+        yield from about(f"{check.removeprefix('static_')}_restrained", (x.support.name for x in short), force=force)
+    for declared in (False, True) if results.project.file.site.standard != "NCSP-07" else ():
+        if needing := [x for x in supports if x.needs_hold_down and x.support.uplift_restraint == declared]:
+            worst = max(needing, key=lambda x: float(x.restraint[s.F_hold]))
+            forces = {s.NAMES[x]: worst.restraint[x] / 1e3 for x in (s.R_E, s.R_G, s.F_hold)}
+            names = (x.support.name for x in needing)
+            yield from about(
+                "hold_down" if declared else "hold_down_missing", names, support=worst.support.name, **forces
+            )
+    idle = (x.support.name for x in supports if x.support.uplift_restraint and not x.restraint[s.F_restraint])
+    yield from about("restraint_idle", idle)
+
+
+def _resultant(results: Results) -> Iterator[Notice]:
+    """The shear strain passes, and would not with the resultant displacement."""
+    beyond: dict[str, dict[str, float]] = {}
+    for name, x in ((x.support.name, x) for result in results.types.values() for x in result.supports):
+        worst, check = (
+            max((y.envelope for y in x.seismic.values()), key=lambda y: y[s.eps_q_tot]),
+            x.governing["shear_strain"].check,
+        )
+        if check.passed and worst[s.eps_q_tot] > max(worst[s.eps_q_lim], beyond.get(name, {}).get("strain", 0)):
+            beyond[name] = {
+                "strain": worst[s.eps_q_tot],
+                "limit": worst[s.eps_q_lim],
+                "checked": check.calc[check.rule.demand],
+            }
+    if beyond:
+        name = max(beyond, key=lambda name: beyond[name]["strain"] / beyond[name]["limit"])
+        yield from about("resultant_displacement", beyond, support=name, **beyond[name])
+    others = [
+        (used, check, name)
+        for name, x in results.supports.items()
+        for result in x.seismic.values()
+        for check, used in result.by_resultant.items()
+        if x.governing[check].check.passed
+    ]
+    if others:
+        yield Notice("resultant_check", dict(zip(("utilisation", "check", "support"), max(others), strict=True)))
+
+
+def _sliding(results: Results) -> Iterator[Notice]:
+    types = [result.type for result in results.sliders.values()]
+    yield from about("guided", (x.name for x in types if x.is_guided))
+    assumed = (x.name for x in types if x.block.friction is None and x.block.pressure is None)
+    yield from about("friction_assumed", assumed, friction=100 * sliding.USUAL_FRICTION)
+
+
+def _elastomer(results: Results) -> Iterator[Notice]:
+    """Properties that are narrower than the guide's, and so on the unsafe side unless tests bear them out."""
+    elastomer, general = (
+        results.project.file.elastomer,
+        any(x.isolator.route != "simple" for x in results.types.values()),
+    )
+    nominal, upper, lower = (results.properties[key].modulus[s.G] for key in SETS)
+    low, high = en15129.SEISMIC_AMPLIFICATION
+    if not low - 1e-9 <= nominal / elastomer.G_g <= high + 1e-9:
+        yield Notice("modulus_ratio", {"ratio": nominal / elastomer.G_g, "low": low, "high": high})
+    low, high = en15129.SEISMIC_MODULI
+    if not low - 1 <= nominal <= high + 1:
+        yield Notice("modulus_range", {"G": nominal / 1e6, "low": low / 1e6, "high": high / 1e6})
+    if general and min(1 - lower / nominal, upper / nominal - 1) < en15129.LEAST_VARIABILITY - 1e-9:
+        yield Notice("bounds_narrow", {"lower": lower / nominal, "upper": upper / nominal})
+    if elastomer.alpha and elastomer.alpha.min > 1:
+        yield Notice("alpha_min", {"alpha": elastomer.alpha.min})
+    causes = elastomer.variability.given if elastomer.variability and general else {}
+    if "production" in causes and "min" not in causes["production"].model_fields_set:
+        yield Notice("production_min_missing", {})
+    if "ageing" in causes and causes["ageing"].psi is None:
+        yield Notice("ageing_psi_assumed", {})
 
 
 def _isolators(results: Results) -> Iterator[Notice]:
-    for check in ("static_uplift", "static_rotation"):
-        short = [x for x in results.supports.values() if any(v.check.rule.id == check for v in x.static.restrained)]
-        force = max((x.restraint[s.F_restraint] for x in short), default=0) / 1e3
-        yield from _about(f"{check.removeprefix('static_')}_restrained", (x.support.name for x in short), force=force)
     tight = (
         name
         for name, x in results.supports.items()
-        if any(s.gap in sheet and sheet[s.d_gap] <= sheet[s.gap] < sheet[s.d_max_x] for sheet in x.joints.values())
+        if any(s.gap in calc and calc[s.d_gap] <= calc[s.gap] < calc[s.d_max_x] for calc in x.joints.values())
     )
-    yield from _about("gap_tight", tight)
+    yield from about("gap_tight", tight)
     types = results.types.values()
-    yield from _about("shape_factor", (x.name for x in types if x.geometry[s.S] <= en15129.LEAST_SHAPE_FACTOR))
-    beyond = (
-        name
-        for name, x in results.supports.items()
-        if x.governing["shear_strain"].check.passed
-        and max(result.envelope[s.eps_q_tot] for result in x.seismic.values()) > en15129.SHEAR_STRAIN_LIMIT
-    )
-    yield from _about("resultant_displacement", beyond)
+    yield from about("shape_factor", (x.name for x in types if x.geometry[s.S] <= en15129.LEAST_SHAPE_FACTOR))
+    yield from _resultant(results)
+    thin = (x for x in types if x.geometry[s.t_se] < en15129.usual_end_plate(x.geometry[s.t_i]) - 1e-9)
+    yield from about("end_plates_thin", (x.name for x in thin))
     coldest, hottest = en15129.SERVICE_TEMPERATURES
     temperature = results.project.file.site.temperature
     if temperature and (temperature.min < coldest or temperature.max > hottest):
@@ -73,22 +160,26 @@ def _method(results: Results) -> Iterator[Notice]:
         "slenderness": use.rigidity[s.slenderness],
         "spread": use.rigidity[s.spread],
     }
-    for condition in use.conditions if results.method == "fundamental" else ():
-        if not condition.met and condition.id != "soft_ground":  # that one is warned of under any method
-            yield Notice(condition.id + ("_unknown" if condition.met is None else ""), details)
-    if results.method == "fundamental" and results.bridge.mass[s.W_piers] > _HEAVY_PIERS * file.deck.weights.own:
+    for condition in (x for x in use.conditions if not x.met):
+        id_ = condition.id + ("_unknown" if condition.met is None else "")
+        if results.method == "fundamental":
+            yield Notice("soft_ground_method" if id_ == "soft_ground" else id_, details, preliminary=True)
+        elif id_ in _SITE_CONDITIONS:
+            yield Notice(_SITE_CONDITIONS[id_], details)
+    deck_weight = results.structure.deck.actions[s.W_self]
+    if results.method == "fundamental" and results.bridge.mass[s.W_piers] > _HEAVY_PIERS * deck_weight:
         yield Notice("heavy_piers", {})
-    longest = max(sheet[s.T_eff] for sheet in results.analyses["LBDP"].directions.values())
+    longest = max(calc[s.T_eff] for calc in results.analyses["LBDP"].directions.values())
     if longest > en1998_1.LONGEST_PERIOD and file.site.standard != "NCSP-07":
         yield Notice("long_period", {"period": longest})
-    if results.method == "fundamental" and not any(map(holds_roll, file.supports)):
-        yield Notice("roll_unrestrained", {})
+    if results.method == "fundamental" and not any(line.holds_roll for line in results.structure.lines):
+        yield Notice("roll_unrestrained", {}, preliminary=True)
 
 
 def _refined(results: Results) -> Iterator[Notice]:
     """Of the methods other than the fundamental mode."""
-    sheets = [sheet for analysis in results.analyses.values() for sheet in analysis.directions.values()]
-    if (factor := max(sheet.values.get(s.f_bound, 1) for sheet in sheets)) > 1:
+    calcs = [calc for analysis in results.analyses.values() for calc in analysis.directions.values()]
+    if (factor := max(calc.values.get(s.f_bound, 1) for calc in calcs)) > 1:
         yield Notice("lower_bound", {"factor": factor})
     for component, axis in enumerate("XYZ"):
         moved = min((x.mass_moved[component] for x in results.bridge.multimodal.values()), default=1)
@@ -96,53 +187,56 @@ def _refined(results: Results) -> Iterator[Notice]:
             yield Notice("missing_mass", {"axis": axis, "moved": 100 * moved})
     if any(len(table.centres) < 2 or len(table.shears) < 2 for table in results.project.seismic_effects.values()):
         yield Notice("external_totals", {})
-    distance = results.project.file.site.fault_distance
-    if results.method != "fundamental" and distance is not None and distance <= en1998_2.LEAST_FAULT_DISTANCE:
-        yield Notice("near_fault", {"distance": distance / 1000})
 
 
 def _site(results: Results) -> Iterator[Notice]:
-    file, sheet = results.project.file, results.bridge.action.sheet
-    if file.length > LONG_BRIDGE and not results.bridge.spatial:
-        yield Notice("spatial_ignored", {"length": file.length})
+    file, calc = results.project.file, results.bridge.spectra.parameters
+    longest = en1998_2.uncorrelated_length(file.site.ground) / en1998_2.SPATIAL_FACTOR
+    if not isinstance(file.site, NcspSite) and file.length > longest:
+        yield Notice("spatial_ignored", {"length": file.length, "limit": longest})
     if isinstance(file.site, SpanishSite) and file.site.C:
         low, high = _COEFFICIENTS.get(file.site.ground, (1, 2.01))
         if not low <= file.site.C <= high:
             yield Notice("ground_mismatch", {"C": file.site.C, "ground": file.site.ground, "low": low, "high": high})
-    if sheet.values.get(s.gamma_I, 1) < 1 or sheet.values.get(s.P_R, 500) < 499:
+    if calc.values.get(s.gamma_I, 1) < 1 or calc.values.get(s.P_R, 500) < 499:
         yield Notice("reduced_earthquake", {})
     if isinstance(file.site, NcspSite):
-        if min(sheet[s.a_b], sheet[s.a_c]) < EXEMPT_BELOW:
+        if min(calc[s.a_b], calc[s.a_c]) < EXEMPT_BELOW:
             yield Notice("ncsp_exempt", {})
-        if sheet[s.C] > SOFT_GROUND + 1e-9:
-            yield Notice("soft_ground", {"C": sheet[s.C]})
-        yield from _about("hold_down_declared", (x.name for x in file.supports if x.uplift_restraint))
+        if calc[s.C] > SOFT_GROUND + 1e-9:
+            yield Notice("soft_ground", {"C": calc[s.C]})
+        yield from about("hold_down_declared", (x.name for x in file.supports if x.uplift_restraint))
 
 
 def _records(results: Results) -> Iterator[Notice]:
     if (records := results.accelerograms) is None:
         return
     fits = [fit for each in records.fits for fit in each.fits]
-    yield from _about(
+    yield from about(
         "records_short", (x.record.name for x in fits if not x.long_enough), duration=records.requirements.duration
     )
-    yield from _about("records_source", (x.record.name for x in fits if x.like_source is False))
-    yield from _about("records_correlated", (str(i) for i, x in enumerate(records.fits, 1) if not x.independent))
+    yield from about("records_source", (x.record.name for x in fits if x.like_source is False))
+    yield from about("records_correlated", (str(i) for i, x in enumerate(records.fits, 1) if not x.independent))
     given = enumerate(zip(results.project.records, records.scales, strict=False), 1)
-    yield from _about("records_raised", (str(i) for i, (x, scale) in given if x.scale and x.scale < scale))
+    yield from about("records_raised", (str(i) for i, (x, scale) in given if x.scale and x.scale < scale))
     if not records.vertical and any(x.record.vertical for x in fits):
         yield Notice("records_vertical", {})
 
 
 def _assumed(results: Results) -> Iterator[Notice]:
     file = results.project.file
-    deck, supports, sections = file.deck, file.supports, file.deck.sections
+    deck, supports, sections = file.deck, results.structure.supports, results.structure.deck.sections
     if not sections and results.method == "fundamental":
-        yield Notice("centroid_assumed", {"height": results.bridge.layout.centroid_height(supports[0].at)})
+        yield Notice("centroid_assumed", {"height": results.structure.deck.centroid_height(supports[0].at)})
     elif len(sections) > 1 and max(abs(sections[i].at - supports[i].at) for i in (0, -1)) > 0.05 * min(file.spans):
         yield Notice("sections_extent", {"start": sections[0].at, "end": sections[-1].at})
-    without_height = (x.name for x in supports if x.pier and x.pier.height is None)
-    yield from _about("pier_height_assumed", without_height, height=ASSUMED_PIER_HEIGHT)
+    without_height = (x.name for x in supports if x.pier and x.pier.block.height is None)
+    yield from about("pier_height_assumed", without_height, height=piers.ASSUMED_HEIGHT)
+    given_piers = {x.name: x.pier for x in supports if x.pier and x.pier.by_stiffness}
+    yield from about("pier_weight_missing", (name for name, pier in given_piers.items() if not pier.weight))
+    if file.uses_frame:
+        shafts = (name for name, pier in given_piers.items() if pier.has_shaft)
+        yield from about("pier_section_assumed", shafts, modulus=piers.ASSUMED_MODULUS / 1e9)
     if isinstance(file.site, GeneralSite) and file.site.vertical is None:
         yield Notice("vertical_spectrum_assumed", {})
     if file.site.temperature is None:
@@ -150,44 +244,10 @@ def _assumed(results: Results) -> Iterator[Notice]:
     given = {f"deck.{key}": key in deck.model_fields_set for key in ("shortening", "thermal")}
     given |= {f"actions.{key}": key in file.actions.model_fields_set for key in ("braking", "wind")}
     given["deck.weights.traffic_udl"] = "traffic_udl" in deck.weights.model_fields_set
+    given = {} if file.loads else given
     if variability := file.elastomer.variability:
         simple = all(kind.isolator.route == "simple" for kind in results.types.values())
         causes = ("ageing", "temperature") if simple else ("ageing", "temperature", "production")
         given |= {f"elastomer.variability.{x}": x in variability.given for x in causes}
-    yield from _about("not_given", (key for key, present in given.items() if not present))
-    yield from _about("type_unused", (name for name in file.isolators if name not in results.types))
-
-
-def _look_reversed(rows: Sequence[Effect]) -> bool:
-    """Its own weight lifts the deck, or no traffic ever presses on it."""
-    traffic = [row.Fz_max for row in rows if row.action in ("udl", "tandem")]
-    weight = sum(row.Fz_max + row.Fz_min for row in rows if row.action == "self_weight")
-    return weight < 0 or (bool(traffic) and max(traffic) < 0)
-
-
-def _table(project: Project) -> Iterator[Notice]:
-    file, effects = project.file, project.effects
-    reactions = 0.0
-    for support in file.supports:
-        rows = [row for row in effects[support.name] if not row.long_term]
-        dead = "dead_max" if any(row.action == "dead_max" for row in rows) else "dead_min"
-        carried = sum(row.Fz_max + row.Fz_min for row in rows if row.action in ("self_weight", dead)) / 2
-        reactions += carried * len(support.offsets)
-    weight = file.deck.weights.own + file.deck.weights.dead
-    if abs(reactions - weight) > _WEIGHT_TOLERANCE * weight:
-        yield Notice("reactions_mismatch", {"reactions": round(reactions / 1e3), "weight": round(weight / 1e3)})
-    yield from _about(
-        "forces_swapped", (name for name, rows in effects.items() if any(x.Fz_max < x.Fz_min for x in rows))
-    )
-    yield from _about(
-        "traffic_missing", (name for name, rows in effects.items() if not {"udl", "tandem"} <= {x.action for x in rows})
-    )
-    yield from _about("signs_reversed", (name for name, rows in effects.items() if _look_reversed(rows)))
-    texts = file.model_dump_json(include={"project", "supports", "drawing", "style"}) + "".join(
-        x.case for rows in effects.values() for x in rows
-    )
-    yield from _about("glyphs_missing", sorted(set(_UNPRINTABLE.findall(texts))))
-    actions, wind = {row.action for rows in effects.values() for row in rows}, file.actions.wind
-    alone = "wind" in actions or wind.transverse or wind.longitudinal
-    if alone and not ("wind_with_traffic" in actions or wind.transverse_with_traffic or wind.longitudinal_with_traffic):
-        yield Notice("wind_with_traffic_missing", {})
+    yield from about("not_given", (key for key, present in given.items() if not present))
+    yield from about("type_unused", (name for name in file.isolators if name not in results.all_types))

@@ -1,64 +1,61 @@
 """From a project to its results."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
-from aisla.analysis.external import bounded
-from aisla.analysis.response import Analysis
-from aisla.design.bridge import Bridge
-from aisla.design.combinations import support_loads
-from aisla.design.method_use import method_use
+from aisla.design.analysed import Analysed, analysed
+from aisla.design.cases import Verification
 from aisla.design.notices import notices
 from aisla.design.results import Results
-from aisla.design.supports import verify_support
-from aisla.design.types import summarise
+from aisla.design.support_results import SupportResult, group_result, merged
+from aisla.design.type_results import type_result
 from aisla.package import Progress, quietly
 from aisla.project import Project
 
-if TYPE_CHECKING:
-    from aisla.design.accelerograms import Accelerograms
-
 
 def calculate(project: Project) -> Results:
-    """Analyse the bridge and verify every isolator in every combination."""
+    """Analyse the bridge and verify every bearing in every combination."""
     return solve(project, quietly)
 
 
-def solve(project: Project, progress: Progress, fineness: int = 1, like: Results | None = None) -> Results:
-    """``like`` is the same bridge with other isolators, whose combinations and accelerograms serve again."""
-    file, bridge = project.file, Bridge(project.file, fineness, progress)
-    analyses, records = _analyses(project, bridge, like.accelerograms if like else None)
-    loads = like.loads if like else support_loads(project)
-    supports = {}
-    for support in file.supports:
-        supports[support.name] = verify_support(bridge, support, loads[support.name], analyses)
-        progress("Verifying supports", len(supports), len(file.supports))
-    results = Results(
-        project=project,
-        bridge=bridge,
-        loads=loads,
-        analyses=analyses,
-        accelerograms=records,
-        method_use=method_use(bridge),
-        supports=supports,
-        types={name: summarise(bridge, name, supports.values()) for name in bridge.geometry},
-    )
-    return replace(results, warnings=notices(results))
+def solve(project: Project, progress: Progress, fineness: int = 1) -> Results:
+    """``calculate``, reporting its progress. ``fineness`` multiplies the number of the 3D model's elements."""
+    return with_warnings(verified(analysed(project, progress, fineness)))
 
 
-def _analyses(
-    project: Project, bridge: Bridge, motions: Accelerograms | None
-) -> tuple[Mapping[str, Analysis], Accelerograms | None]:
-    """By property set, with the project's method."""
-    if project.file.method == "external":
-        return {key: bounded(table, bridge.fundamental[key]) for key, table in project.seismic_effects.items()}, None
-    if project.file.method == "time_history":
-        from aisla.analysis.time_history import analyse
-        from aisla.design.accelerograms import accelerograms
+def verified(design: Analysed) -> Results:
+    """The results without their warnings."""
+    groups: list[SupportResult] = []
+    by_support: dict[str, list[SupportResult]] = {}
+    by_type: dict[str, dict[str, list[SupportResult]]] = {name: {} for name in design.bridge.structure.types}
+    for group in design.groups:
+        groups.append(group_result(design.verifier(group)))
+        by_support.setdefault(group.support.name, []).append(groups[-1])
+        by_type[group.type_name].setdefault(group.support.name, []).append(groups[-1])
+        design.bridge.progress("Verifying bearings", len(groups), len(design.groups))
+    supports = {name: merged(own) for name, own in by_support.items()}
+    types = {
+        name: type_result(
+            design.bridge.structure.types[name],
+            [supports[key] if len(x) == len(by_support[key]) else merged(x) for key, x in own.items()],
+        )
+        for name, own in by_type.items()
+    }
+    return Results(design.project, design, tuple(groups), supports, types)
 
-        records = motions or accelerograms(bridge, project.records, bridge.progress)
-        return {key: analyse(modes, records.motions) for key, modes in bridge.multimodal.items()}, records
-    return bridge.multimodal or bridge.fundamental, None
+
+def with_warnings(results: Results) -> Results:
+    results = replace(results, by_modes=_by_modes(results))
+    warned = replace(results, warnings=notices(results))
+    vars(warned).update(anchorages=results.anchorages, seats=results.seats)  # which the warnings have worked out
+    return warned
+
+
+def _by_modes(results: Results) -> Verification | None:
+    """A design that passes by the fundamental mode, verified again by the multimodal method if it has its sections."""
+    file = results.project.file
+    if file.method != "fundamental" or not results.structure.has_frame or not results.passed:
+        return None
+    file = file.model_copy(update={"analysis": file.analysis.model_copy(update={"method": "multimodal"})})
+    return verified(
+        analysed(replace(results.project, file=file), results.bridge.progress, reuse=results.analysed)
+    ).worst

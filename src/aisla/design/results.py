@@ -8,167 +8,140 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from aisla.analysis.response import Analysis
-from aisla.codes import MODEL
+from aisla.analysis.torsion import AccidentalTorsion
+from aisla.codes import en1998_2
 from aisla.codes import symbols as s
+from aisla.design.analysed import Analysed
+from aisla.design.anchorage import Anchorage, anchorage
 from aisla.design.bridge import Bridge
-from aisla.design.cases import Case, Verification, worst, worst_by_check
-from aisla.design.combinations import SupportLoads
-from aisla.design.properties import Properties
-from aisla.design.seismic import SeismicResult
-from aisla.design.static import StaticResult
-from aisla.formula import Formula, Sheet, constant, maximum
+from aisla.design.cases import Verification, worst
+from aisla.design.earthquake import support_effects
+from aisla.design.method_use import MethodUse, method_use
+from aisla.design.notice import Notice
+from aisla.design.seats import Seat, seat
+from aisla.design.support_results import SupportResult
+from aisla.design.type_results import IsolatorResult, SliderResult, TypeResult
+from aisla.formula import Calculation
 from aisla.project import Project
-from aisla.project.isolators import Isolator
-from aisla.project.structure import Support
+from aisla.structure import Structure
+from aisla.structure.bearings.elastomer import Properties
 
 if TYPE_CHECKING:
     from aisla.design.accelerograms import Accelerograms
 
 
-@dataclass(frozen=True)
-class Notice:
-    """A warning. The wording files hold its text, under its id, with these details filled in."""
-
-    id: str
-    details: Mapping[str, str | float | tuple[str, ...]]
-
-
-@dataclass(frozen=True, eq=False)
-class SupportResult:
-    support: Support
-    seismic: Mapping[str, SeismicResult]  # by property set
-    static: StaticResult
-    joints: Mapping[str, Sheet]  # by property set, at an end of the deck
-    further: tuple[Verification, ...]  # on envelopes: the route's conditions, the hold-down, the joint and the seat
-
-    @property
-    def verifications(self) -> tuple[Verification, ...]:
-        seismic = (v for result in self.seismic.values() for v in result.verifications)
-        return *seismic, *self.static.verifications, *self.further
-
-    @property
-    def restraint(self) -> Sheet:
-        """The least reactions, and the force on the uplift restraint beside each isolator."""
-        least = {
-            s.F_z: self.static.hypotheses["Fz_min"][s.F_z],
-            s.N_min: min(x.envelope[s.N_min] for x in self.seismic.values()),
-        }
-        return Sheet(least).apply(Formula(s.F_restraint, maximum(-s.F_z, -s.N_min, constant(0, "kN")), MODEL))
-
-    @cached_property
-    def governing(self) -> dict[str, Verification]:
-        """Each check's worst case over the property sets."""
-        return worst_by_check(self.verifications)
-
-
-@dataclass(frozen=True, eq=False)
-class TypeResult:
-    """One type of isolator, over all the supports that use it."""
-
-    name: str
-    isolator: Isolator
-    supports: tuple[SupportResult, ...]
-    geometry: Sheet
-    stiffness: Mapping[str, Sheet]  # by property set
-    governing: Mapping[str, Verification]  # by check
-    hypotheses: Mapping[str, Mapping[str, Case]]  # by property set, then I to IV
-    static_hypotheses: Mapping[str, Case]
-    test_values: Sheet
-    simple: Sheet  # the vector displacement that decides whether it could count as "simple"
-    could_be_simple: bool
-    small_actions: bool
-
-    @property
-    def count(self) -> int:
-        return sum(len(result.support.offsets) for result in self.supports)
-
-    @property
-    def worst(self) -> Verification:
-        return worst(self.governing.values())
-
-    @property
-    def tension_restrained(self) -> bool:
-        """Its least non-seismic reaction is a tension, which an uplift restraint takes."""
-        least = self.static_hypotheses["Fz_min"]
-        return least[s.F_z] < 0 and any(x.support.name == least.support and x.static.restrained for x in self.supports)
-
-
-@dataclass(frozen=True)
-class Cure:
-    """One changed value with which a failing check passes, found by calculating again."""
-
-    key: str
-    value: float | str
-    utilisation: float | None  # None where the check no longer applies
-    complete: bool  # every check then passes
-    harmless: bool  # no check fails that did not before
-
-
-@dataclass(frozen=True)
-class Condition:
-    """A condition for the use of the fundamental-mode method. ``met`` is ``None`` where the project does not say."""
-
-    id: str
-    met: bool | None
-
-
-@dataclass(frozen=True, eq=False)
-class MethodUse:
-    conditions: tuple[Condition, ...]
-    rigidity: Sheet  # L/B and Δ_d/d_a
-    changes: Mapping[str, Mapping[str, Sheet]]  # of d_cd against DP, by property set and direction
-    nominal_suffices: bool
-
-
 @dataclass(frozen=True, eq=False)
 class Results:
-    """Only ``project``, ``passed`` and ``verdict`` are public; ``results.json`` is the stable form of the rest."""
+    """Only ``project``, ``passed``, ``verdict`` and ``preliminary`` are public. ``results.json`` has the rest."""
 
     project: Project
-    bridge: Bridge
-    loads: Mapping[str, SupportLoads]  # by support
-    analyses: Mapping[str, Analysis]  # by property set, with the project's method
-    accelerograms: Accelerograms | None  # of a time history
-    method_use: MethodUse
+    analysed: Analysed
+    groups: tuple[SupportResult, ...]  # one for each of ``analysed.groups``
     supports: Mapping[str, SupportResult]
-    types: Mapping[str, TypeResult]
+    all_types: Mapping[str, TypeResult]
     warnings: tuple[Notice, ...] = ()
+    by_modes: Verification | None = None  # the multimodal method's worst check of a fundamental-mode pass
 
     @property
-    def failures(self) -> tuple[tuple[TypeResult, Verification], ...]:
-        """Each failing check of each type in its governing case, the worst first."""
-        failing = [(kind, v) for kind in self.types.values() for v in kind.governing.values() if not v.check.passed]
-        return tuple(sorted(failing, key=lambda pair: -pair[1].check.utilisation))
-
-    @cached_property
-    def cures(self) -> Mapping[tuple[str, str], Cure | None]:
-        """By type and failing check. They take further calculations, so they are found only when asked for."""
-        from aisla.design.sizing.cures import cures
-
-        return cures(self)
+    def bridge(self) -> Bridge:
+        return self.analysed.bridge
 
     @property
-    def worst(self) -> Verification:
-        return worst(kind.worst for kind in self.types.values())
-
-    @property
-    def restrained(self) -> tuple[str, ...]:
-        """The supports where the verdict rests on an uplift restraint."""
-        return tuple(name for name, result in self.supports.items() if result.static.restrained)
+    def structure(self) -> Structure:
+        return self.bridge.structure
 
     @property
     def method(self) -> str:
         return self.project.file.method
 
     @property
-    def properties(self) -> Mapping[str, Properties]:
-        """Those of the general route, unless every type is "simple"."""
-        return self.bridge.properties[min(self.types, key=lambda name: self.types[name].isolator.route == "simple")]
+    def analyses(self) -> Mapping[str, Analysis]:
+        """By property set, with the project's method."""
+        return self.analysed.analyses
 
     @property
-    def comparison(self) -> dict[str, dict[str, tuple[Sheet, Sheet]]]:
+    def torsion(self) -> Mapping[str, AccidentalTorsion]:
+        return self.analysed.torsion
+
+    @property
+    def accelerograms(self) -> Accelerograms | None:
+        return self.analysed.accelerograms
+
+    @cached_property
+    def method_use(self) -> MethodUse:
+        return method_use(self.bridge)
+
+    @cached_property
+    def types(self) -> Mapping[str, IsolatorResult]:
+        """The types of isolator."""
+        return {name: result for name, result in self.all_types.items() if isinstance(result, IsolatorResult)}
+
+    @cached_property
+    def sliders(self) -> Mapping[str, SliderResult]:
+        """The types of sliding bearing."""
+        return {name: result for name, result in self.all_types.items() if isinstance(result, SliderResult)}
+
+    @cached_property
+    def foundations(self) -> Mapping[str, Mapping[str, Calculation]]:
+        """By support and property set, the design forces at its foundation or, with no pier, under its bearings."""
+        srss, found = self.project.file.analysis.components == "srss", dict[str, dict[str, Calculation]]()
+        for name, result in self.supports.items():
+            support = result.support
+            for key, seismic in result.seismic.items():
+                response = self.analysed.demands(support, key).earthquake
+                assert response is not None
+                given = {x: seismic.envelope[x] for x in (s.H_x, s.H_y)} | {
+                    s.H: support.pier.height if support.pier else 0.0
+                }
+                found.setdefault(name, {})[key] = (
+                    support_effects(response, srss).given(given).apply(*en1998_2.FOUNDATION_FORCES)
+                )
+        return found
+
+    @cached_property
+    def anchorages(self) -> Mapping[str, Anchorage]:
+        """By type. They are pre-dimensioned, and play no part in the verdict."""
+        return {name: anchorage(result) for name, result in self.all_types.items()}
+
+    @cached_property
+    def seats(self) -> Mapping[str, Seat]:
+        """By support, the room that its plinths need and the jacks for replacing a bearing."""
+        mountings = {name: x.mounting for name, x in self.anchorages.items()}
+        return {x.name: seat(self.structure, x, mountings, self.analysed.groups) for x in self.structure.supports}
+
+    @property
+    def failures(self) -> tuple[tuple[TypeResult, Verification], ...]:
+        """Each failing check of each type in its governing case, the worst first."""
+        failing = [(x, v) for x in self.all_types.values() for v in x.governing.values() if not v.check.passed]
+        return tuple(sorted(failing, key=lambda pair: -pair[1].check.utilisation))
+
+    @property
+    def worst(self) -> Verification:
+        return worst(result.worst for result in self.all_types.values())
+
+    @property
+    def restrained(self) -> tuple[str, ...]:
+        """The supports where the verdict rests on an uplift restraint."""
+        return tuple(
+            name
+            for name, x in self.supports.items()
+            if x.static.restrained or (x.support.uplift_restraint and x.needs_hold_down)
+        )
+
+    @property
+    def unloading(self) -> tuple[str, ...]:
+        """The supports where a non-seismic shortfall is left to an uplift restraint."""
+        return tuple(name for name, result in self.supports.items() if result.static.restrained)
+
+    @property
+    def properties(self) -> Mapping[str, Properties]:
+        """Those of the general route, unless every type is "simple"."""
+        return min(self.types.values(), key=lambda result: result.isolator.route == "simple").type.properties
+
+    @property
+    def comparison(self) -> dict[str, dict[str, tuple[Calculation, Calculation]]]:
         """By property set and direction, the governing and the compared spectrum at the bridge's period."""
-        own, other = self.bridge.action, self.bridge.compared
+        own, other = self.bridge.spectra, self.bridge.compared_spectra
         return {
             name: {axis: (own.at(x[s.T_eff]), other.at(x[s.T_eff])) for axis, x in analysis.directions.items()}
             for name, analysis in self.analyses.items()
@@ -186,3 +159,8 @@ class Results:
     @property
     def verdict(self) -> str:
         return "pass" if self.passed else "fail"
+
+    @property
+    def preliminary(self) -> bool:
+        """Whether the verdict is unfit for construction, for a reason that the warnings give."""
+        return any(notice.preliminary for notice in self.warnings)

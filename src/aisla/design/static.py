@@ -1,110 +1,133 @@
-"""The non-seismic situation of one support: the checks of EN 1337-3, and the ULS hypotheses of the drawing."""
+"""The non-seismic situation of a group of bearings: the ULS combinations that can govern, as tables."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
 
 import numpy as np
 
-from aisla.analysis.layout import Array
 from aisla.codes import MODEL, en1337_3, en1990
 from aisla.codes import symbols as s
-from aisla.design.cases import STATIC_HYPOTHESES, Case, CaseTable, Verification
-from aisla.design.combinations import Combinations, SupportLoads
-from aisla.formula import Check, Formula, Sheet
+from aisla.design.axes import LOADS, SIDE, along, greatest
+from aisla.design.cases import STATIC_HYPOTHESES, CaseTable
+from aisla.design.combinations import Combinations
+from aisla.design.demands import STATIC, Subject
+from aisla.design.governing import governing
+from aisla.design.imposed import FORCE_FRACTIONS, coefficients, head_rotations, shortening_terms
+from aisla.formula import Calculation, Expr
+from aisla.formula.arrays import Array, Indices
 from aisla.formula.expr import Constant
-from aisla.project.isolators import Isolator
-from aisla.project.schema import ProjectFile
-from aisla.project.structure import Support
+from aisla.structure.bearings.base import Checked
+
+_COLUMNS = {s.u_x: "v_x", s.u_y: "v_y", s.eps_d: "shortening", s.eps_d_y: "narrowing", s.H_long: "longitudinal"}
+_COLUMNS |= {s.H_trans: "transverse", s.alpha_G_long: "alpha_long", s.alpha_G_trans: "alpha_trans"}
+_ROTATION = "static_rotation"
+_SOUGHT = (*STATIC_HYPOTHESES.values(), (s.v_x, s.v_y, s.F_z), (s.v_y, s.v_x, s.F_z))
+_TIE = 1e-6
+_BEYOND = 1e6  # ranks a case with no capacity above any other
 
 
 @dataclass(frozen=True, eq=False)
-class StaticResult:
-    hypotheses: Mapping[str, Case]
-    verifications: tuple[Verification, ...]
-    restrained: tuple[Verification, ...]  # the shortfalls that an uplift restraint takes out of the verdict
-    characteristic: Case  # the characteristic combination of greatest vertical force, with that force alone
-    greatest_shift: float  # along the deck
+class StaticSituation:
+    subject: Subject
 
+    @cached_property
+    def twins(self) -> Indices:
+        """For each bearing of the group, the first that moves as it does or as its mirror image."""
+        demands, places = self.subject.demands(STATIC), self.subject.group.places
+        assert demands.brief is not None
+        imposed, pushed = demands.imposed.per_shortening, demands.brief.per_force
+        measures = np.abs(imposed), imposed.prod(axis=-1, keepdims=True), np.abs(pushed) / np.abs(pushed).max()
+        rows = np.hstack([np.moveaxis(x, -3, 0)[places].reshape(len(places), -1) for x in measures]).round(6)
+        first: dict[bytes, int] = {}
+        return np.array([first.setdefault((row + 0.0).tobytes(), i) for i, row in enumerate(rows)])
 
-def static_situation(
-    file: ProjectFile, support: Support, geometry: Sheet, loads: SupportLoads, arms: Array, shares: Array
-) -> StaticResult:
-    ultimate = loads.ultimate
-    # Isolators of a support that move alike are verified once.
-    places = np.sort(np.unique(np.column_stack([arms, shares.reshape(-1, 4)]).round(9), axis=0, return_index=True)[1])
-    values = design_values(ultimate, arms[places], np.abs(shares[places]))
-    sheet = verify_static(file, file.isolators[support.isolator], geometry.inputs() | values)
+    @cached_property
+    def ultimate(self) -> CaseTable:
+        """With every rule of the type, even one that an uplift restraint eases."""
+        return self._table("ultimate", self.subject.group.loads.ultimate)
 
-    def describe(index: tuple[int, ...], row: Sheet) -> Case:
-        return Case(support.name, int(places[index[2]]), None, ultimate.terms(index[0]), index[1] == 1, row, index)
+    @cached_property
+    def greatest_displacements(self) -> Calculation:
+        calc = self.ultimate.calc
+        return Calculation({s.v_x_ULS: greatest(calc[s.v_x]), s.v_y_ULS: greatest(calc[s.v_y])})
 
-    table = CaseTable(sheet, describe)
-    hypotheses = {name: table.pick(order) for name, order in STATIC_HYPOTHESES.items()}
-    every = [*map(table.verify, en1337_3.STATIC_RULES), _uplift(hypotheses["Fz_min"])]
-    restrained = [v for v in every if is_restrained(support, loads, v.check.rule.id) and not v.check.passed]
-    service = Sheet({s.F_z: sum(term.factor * term.load.Fz_high for term in loads.characteristic)})
-    return StaticResult(
-        hypotheses=hypotheses,
-        verifications=tuple(v for v in every if v not in restrained),
-        restrained=tuple(restrained),
-        characteristic=Case(support.name, 0, None, loads.characteristic, False, service, ("characteristic",)),
-        greatest_shift=float(np.max(sheet[s.v_x])),
-    )
+    @cached_property
+    def _unloads(self) -> bool:
+        """Whether the bearings lose their load beside an uplift restraint, as they are then meant to."""
+        group = self.subject.group
+        return group.support.uplift_restraint and bool(group.loads.ultimate["Fz_low"].min() <= 0)
 
+    @cached_property
+    def binding(self) -> list[CaseTable]:
+        """Beside an uplift restraint, the rotation limit binds an unloading bearing only without traffic or wind."""
+        subject, tables = self.subject, [self.ultimate, self._uplift]
+        if self._unloads:
+            tables = [replace(self.ultimate, rules=tuple(x for x in self.ultimate.rules if x.id != _ROTATION))]
+            if rules := tuple(x for x in self.ultimate.rules if x.id == _ROTATION):
+                tables.append(replace(self._table("without_traffic", subject.group.loads.without_traffic), rules=rules))
+        return [*tables, CaseTable("geometry", *subject.type.detail_checks(), subject.group.bearings)]
 
-def is_restrained(support: Support, loads: SupportLoads, check: str) -> bool:
-    """An isolator that unloads beside an uplift restraint is meant to, so these checks do not bind it."""
-    unloads = bool(loads.ultimate["Fz_low"].min() <= 0)
-    return support.uplift_restraint and unloads and check in ("static_uplift", "static_rotation")
+    @property
+    def eased(self) -> list[CaseTable]:
+        """The rules that an uplift restraint takes out of the verdict."""
+        rotation = replace(self.ultimate, rules=tuple(x for x in self.ultimate.rules if x.id == _ROTATION))
+        return [rotation, self._uplift] if self._unloads else []
 
+    @cached_property
+    def _uplift(self) -> CaseTable:
+        """The loads that lift against those that hold down, in the combination of least reaction."""
+        least = self.ultimate.pick(STATIC_HYPOTHESES["Fz_min"])
+        forces = [(term.factor, term.load.Fz_low if least.low_side else term.load.Fz_high) for term in least.terms]
+        calc = least.calc
+        for symbol, sign in ((s.F_up, -1), (s.F_down, 1)):
+            terms = (factor * Constant(sign * force, "kN") for factor, force in forces if sign * force > 0)
+            calc = calc.add_up(symbol, terms, en1990.PERSISTENT_COMBINATION)
+        return CaseTable("uplift", calc, (en1337_3.UPLIFT,), [least.bearing], only_case=least)
 
-def verify_static(file: ProjectFile, kind: Isolator, sheet: Sheet) -> Sheet:
-    """The sheet holds the geometry and the design values."""
-    given = {s.G_g: file.elastomer.G_g, s.alpha_tol: file.verification.rotation_tolerance}
-    given |= {s.eps_q_lim: en1337_3.SHEAR_STRAIN_LIMIT, **en1337_3.coefficients(file.verification.K_L)}
-    sheet = sheet.given(given)
-    sheet = sheet.given({s.K_dyn: sheet.apply(en1337_3.dynamic_modulus, en1337_3.dynamic_stiffness)[s.K_dyn]})
-    sheet = sheet.add_up(s.v_x, (s.v_x_imposed, s.F_x_static / s.K_dyn), MODEL)
-    sheet = sheet.add_up(s.v_y, (s.v_y_imposed, s.F_y_static / s.K_dyn), MODEL)
-    rotations = s.alpha_long, s.alpha_trans
-    if file.verification.rotation_tolerance:
-        sheet = sheet.apply(
-            Formula(s.alpha_a, s.alpha_long + s.alpha_tol, MODEL),
-            Formula(s.alpha_b, s.alpha_trans + s.alpha_tol, MODEL),
-        )
-        rotations = s.alpha_a, s.alpha_b
-    return en1337_3.verify(kind, sheet, s.F_z, s.G_g, rotations)
+    def _table(self, name: str, loads: Combinations) -> CaseTable:
+        if loads.is_sample:
+            loads = governing(loads, partial(self._measures, scales={}))
+        bearings = [self.subject.group.bearings[i] for i in np.unique(self.twins)]
+        return CaseTable(name, *self._checked(loads), bearings, combinations=loads)
 
+    def _measures(self, effects: Array, scales: dict[Expr, float]) -> Array:
+        """[measure, combination]: each bearing's utilisations and hypotheses, with a trace of what breaks their ties.
 
-def _uplift(least: Case) -> Verification:
-    """The loads that lift against those that hold down, in the combination of least reaction."""
-    forces = [(term.factor, term.load.Fz_low if least.low_side else term.load.Fz_high) for term in least.terms]
-    sheet = least.sheet
-    for symbol, sign in ((s.F_up, -1), (s.F_down, 1)):
-        terms = (factor * Constant(sign * force, "kN") for factor, force in forces if sign * force > 0)
-        sheet = sheet.add_up(symbol, terms, en1990.PERSISTENT_COMBINATION)
-    return Verification(Check(en1337_3.UPLIFT, sheet), replace(least, sheet=sheet))
+        ``scales`` keeps the size that each key has when it is first seen.
+        """
+        calc, rules = self._checked(Combinations((), (), np.zeros((len(effects), 0), dtype=np.intp), effects))
 
+        @cache
+        def scaled(key: Expr) -> Array:
+            values = key.evaluate(calc.values)
+            if key not in scales:
+                scales[key] = float(np.max(np.abs(values), where=np.isfinite(values), initial=0)) or 1.0
+            return np.asarray(values / scales[key])
 
-def design_values(loads: Combinations, arms: Array, shares: Array) -> Sheet:
-    """A table whose axes are the combination, the side of the support and the isolator, after any designs."""
-    columns = {s.u_x: "v_x", s.u_y: "v_y", s.eps_d: "shortening", s.H_long: "longitudinal", s.H_trans: "transverse"}
-    columns |= {s.alpha_G_long: "alpha_long", s.alpha_G_trans: "alpha_trans"}
-    by_isolator = {s.l_x: arms[..., 0], s.l_y: arms[..., 1]}
-    by_isolator |= dict(
-        zip((s.k_xx, s.k_xy, s.k_yx, s.k_yy), np.moveaxis(shares.reshape(*shares.shape[:-2], 4), -1, 0), strict=True)
-    )
-    sheet = Sheet({s.F_z: np.stack([loads[side] for side in loads.sides], axis=1)[:, :, None]})
-    sheet = sheet.given({symbol: loads[column][:, None, None] for symbol, column in columns.items()})
-    sheet = sheet.given({symbol: values[..., None, None, :] for symbol, values in by_isolator.items()})
-    sums = {
-        s.alpha_long: (abs(s.alpha_G_long),),
-        s.alpha_trans: (abs(s.alpha_G_trans),),
-        s.v_x_imposed: (abs(s.eps_d * s.l_x), abs(s.u_x)),
-        s.v_y_imposed: (abs(s.eps_d * s.l_y), abs(s.u_y)),
-        s.F_x_static: (s.k_xx * s.H_long, s.k_xy * s.H_trans),
-        s.F_y_static: (s.k_yx * s.H_long, s.k_yy * s.H_trans),
-    }
-    for symbol, terms in sums.items():
-        sheet = sheet.add_up(symbol, terms, MODEL)
-    return sheet
+        found = [x.utilisation(calc, _BEYOND) + _TIE * np.fmin(scaled(x.severity), 10) for x in rules]
+        found += [scaled(order[0]) + _TIE * scaled(order[1]) + _TIE**2 * scaled(order[2]) for order in _SOUGHT]
+        shape = np.broadcast_shapes(*(np.shape(x) for x in found))
+        return np.concatenate([np.broadcast_to(x, shape).max(axis=SIDE).reshape(-1, len(effects)) for x in found])
+
+    @cached_property
+    def _coefficients(self) -> Calculation:
+        subject, friction_factor = self.subject, en1990.factors(self.subject.file).permanent_sup
+        return coefficients(subject.demands(STATIC), subject.group.places[np.unique(self.twins)], friction_factor)
+
+    def _checked(self, loads: Combinations) -> Checked:
+        calc, strains = self._coefficients, (s.eps_d, s.eps_d_y)
+        calc = calc.given({symbol: along(LOADS, loads[column]) for symbol, column in _COLUMNS.items()})
+        calc = calc.given({s.F_z: np.concatenate([along(LOADS, loads[side]) for side in loads.sides], axis=SIDE)})
+        calc = head_rotations(calc, strains, ((s.u_x,), (s.u_y,)))
+        (k_xx, k_xy), (k_yx, k_yy) = FORCE_FRACTIONS
+        sums = {
+            s.alpha_long: (abs(s.alpha_G_long), s.alpha_head_long),
+            s.alpha_trans: (abs(s.alpha_G_trans), s.alpha_head_trans),
+            s.v_x_imposed: (*shortening_terms(calc, 0, strains), abs(s.u_x)),
+            s.v_y_imposed: (*shortening_terms(calc, 1, strains), abs(s.u_y)),
+            s.F_x_static: (k_xx * s.H_long, k_xy * s.H_trans),
+            s.F_y_static: (k_yx * s.H_long, k_yy * s.H_trans),
+        }
+        for symbol, terms in sums.items():
+            calc = calc.add_up(symbol, terms, MODEL)
+        return self.subject.type.static_checks(calc)

@@ -3,12 +3,13 @@
 Every value is in SI units (N, m, Pa, kg, s, rad) and temperatures are in °C. A symbol's unit only says how it prints.
 """
 
+from aisla.formula.calculation import Calculation, Clause, Formula, Step
 from aisla.formula.check import Check, Guard, Rule
-from aisla.formula.expr import PI, Cases, Expr, Symbol, asin, constant, cos, maximum, minimum, sin, sqrt, total
-from aisla.formula.sheet import Clause, Formula, Sheet, Step
+from aisla.formula.expr import PI, Cases, Expr, Symbol, asin, constant, cos, exp, ln, maximum, minimum, sin, sqrt, total
 
 __all__ = [
     "PI",
+    "Calculation",
     "Cases",
     "Check",
     "Clause",
@@ -16,12 +17,13 @@ __all__ = [
     "Formula",
     "Guard",
     "Rule",
-    "Sheet",
     "Step",
     "Symbol",
     "asin",
     "constant",
     "cos",
+    "exp",
+    "ln",
     "maximum",
     "minimum",
     "sin",

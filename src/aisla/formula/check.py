@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
+from aisla.formula.calculation import Calculation, Clause, Step
 from aisla.formula.expr import Expr, Symbol, Value
-from aisla.formula.sheet import Clause, Sheet, Step
 
 NO_CAPACITY = 99.0  # the conventional utilisation of a case that has no resistance to compare with
 
@@ -30,23 +30,19 @@ class Rule:
     strict: bool = False  # reaching the limit already fails
     group: str = "seismic"  # or static, route, joint or ncsp: where the memo works it
 
-    def sound(self, sheet: Sheet) -> Value:
+    def sound(self, calc: Calculation) -> Value:
         """Where demand and limit can be compared at all."""
-        demand, limit = sheet[self.demand], sheet[self.limit]
+        demand, limit = calc[self.demand], calc[self.limit]
         sound = np.isfinite(demand) & np.isfinite(limit) & (demand >= 0) & (limit > 0)
         for guard in self.guards:
-            sound = sound & (sheet[guard.symbol] > 0)
+            sound = sound & (calc[guard.symbol] > 0)
         if self.strict:
             sound = sound & (demand != limit)
         return sound
 
-    def utilisation(self, sheet: Sheet, unsound: float = NO_CAPACITY) -> Value:
+    def utilisation(self, calc: Calculation, unsound: float = NO_CAPACITY) -> Value:
         with np.errstate(all="ignore"):
-            return np.where(self.sound(sheet), np.divide(sheet[self.demand], sheet[self.limit]), unsound)
-
-    def governing(self, sheet: Sheet) -> tuple[int, ...]:
-        """The index of the worst case of a table. A case with no capacity is worse than any other."""
-        return sheet.greatest(self.utilisation(sheet, np.inf), self.severity.evaluate(sheet.values))
+            return np.where(self.sound(calc), np.divide(calc[self.demand], calc[self.limit]), unsound)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +50,11 @@ class Check:
     """A rule applied to one case."""
 
     rule: Rule
-    sheet: Sheet
+    calc: Calculation
 
     @cached_property
     def utilisation(self) -> float:
-        return float(self.rule.utilisation(self.sheet))
+        return float(self.rule.utilisation(self.calc))
 
     @property
     def passed(self) -> bool:
@@ -66,14 +62,16 @@ class Check:
 
     @property
     def broken_guard(self) -> Guard | None:
-        return next((guard for guard in self.rule.guards if not self.sheet[guard.symbol] > 0), None)
+        return next((guard for guard in self.rule.guards if not self.calc[guard.symbol] > 0), None)
 
     @property
     def reason(self) -> str | None:
         """Why the case has no capacity, or ``None`` where demand and limit can be compared."""
-        if self.rule.sound(self.sheet):
+        if self.rule.sound(self.calc):
             return None
-        return self.broken_guard.reason if self.broken_guard else "no_capacity"
+        if self.broken_guard:
+            return self.broken_guard.reason
+        return "at_limit" if self.calc[self.rule.demand] == self.calc[self.rule.limit] > 0 else "no_capacity"
 
     @property
     def meaningless(self) -> set[Symbol]:
@@ -81,7 +79,7 @@ class Check:
         if self.broken_guard is None:
             return set()
         spoilt = {self.broken_guard.symbol}
-        for step in self.sheet.trace(self.rule.demand, self.rule.limit):
+        for step in self.calc.trace(self.rule.demand, self.rule.limit):
             if spoilt.intersection(step.inputs):
                 spoilt.add(step.symbol)
         return spoilt - {self.broken_guard.symbol}
@@ -89,10 +87,10 @@ class Check:
     @property
     def steps(self) -> tuple[Step, ...]:
         """The working, as far as it means something."""
-        steps, void = self.sheet.trace(self.rule.demand, self.rule.limit), self.meaningless
+        steps, void = self.calc.trace(self.rule.demand, self.rule.limit), self.meaningless
         return tuple(step for step in steps if step.symbol not in void and np.isfinite(step.value))
 
     @cached_property
     def rank(self) -> tuple[bool, float, float]:
-        """Orders checks as ``Rule.governing`` orders cases."""
-        return self.reason is not None, self.utilisation, float(self.rule.severity.evaluate(self.sheet.values))
+        """Orders checks by how badly they fare. One with no capacity is worse than any other."""
+        return self.reason is not None, self.utilisation, float(self.rule.severity.evaluate(self.calc.values))

@@ -11,7 +11,7 @@ import numpy as np
 
 from aisla.formula.units import unit
 
-Value = Any  # a float, or an array of floats that broadcasts with the other values of its sheet
+Value = Any  # a float, or an array of floats that broadcasts with the other values of its calculation
 
 _OPERATIONS: Mapping[str, Callable[..., Value]] = {
     "+": np.add,
@@ -29,6 +29,8 @@ _OPERATIONS: Mapping[str, Callable[..., Value]] = {
     "asin": np.arcsin,
     "sin": np.sin,
     "cos": np.cos,
+    "ln": np.log,
+    "exp": np.exp,
     "max": lambda *values: reduce(np.maximum, values),
     "min": lambda *values: reduce(np.minimum, values),
     "sum": lambda x: np.sum(x, axis=-1, keepdims=np.ndim(x) > 1),
@@ -177,6 +179,14 @@ def sin(x: Expr) -> Expr:
 
 def cos(x: Expr) -> Expr:
     return _op("cos", x)
+
+
+def ln(x: Expr) -> Expr:
+    return _op("ln", x)
+
+
+def exp(x: Expr) -> Expr:
+    return _op("exp", x)
 
 
 def maximum(*operands: Expr | float) -> Expr:

@@ -1,32 +1,56 @@
 """Numbers as they are printed."""
 
 import math
+import operator
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 GROUP = "\u00a0"  # between thousands, from five digits up
 MINUS = "−"
+_MOST_DECIMALS = 12
+
+
+def rounded(value: float, decimals: int) -> Decimal:
+    """``value`` to so many decimals, halves rounded away from zero as on a calculator."""
+    return Decimal(f"{value:.12g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, Context(prec=400))
 
 
 def fixed(value: float, decimals: int, point: str) -> str:
-    """``value`` with so many decimals, halves rounded away from zero as on a calculator."""
-    rounded = Decimal(f"{abs(value):.12g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP, Context(prec=400))
-    whole, _, fraction = f"{rounded:f}".partition(".")
+    """``value`` with so many decimals."""
+    size = rounded(abs(value), decimals)
+    whole, _, fraction = f"{size:f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", GROUP)
-    return (MINUS if value < 0 and rounded else "") + whole + (point + fraction if fraction else "")
+    return (MINUS if value < 0 and size else "") + whole + (point + fraction if fraction else "")
+
+
+def significant_decimals(value: float, digits: int = 4) -> int:
+    """How many decimals show so many significant digits of ``value``."""
+    return max(0, digits - 1 - math.floor(math.log10(abs(value)))) if value else 0
 
 
 def significant(value: float, point: str, digits: int = 4) -> str:
     """``value`` with at least so many significant digits, every integer digit and no trailing zero."""
     if abs(value) < 1e-9:  # rounding noise
         return "0"
-    text = fixed(value, max(0, digits - 1 - math.floor(math.log10(abs(value)))), point)
+    text = fixed(value, significant_decimals(value, digits), point)
     return text.rstrip("0").rstrip(point) if point in text else text
 
 
 def utilisation(value: float, point: str) -> str:
     """Two decimals, or as many as it takes for a failing value not to read as 1.00."""
-    decimals = 2
-    while value > 1 and round(value, decimals) <= 1 and decimals < 6:
-        decimals += 1
-    return fixed(value, decimals, point)
+    return fixed(value, telling_decimals(value, 1, (2, 2)) or 2, point)
+
+
+def telling_decimals(demand: float, limit: float, usual: tuple[int, int], strict: bool = False) -> int | None:
+    """The decimals that both values need for a reader to see whether the demand is within the limit.
+
+    It is ``None`` where their ``usual`` decimals already show it. Under a ``strict`` limit, reaching it is not within.
+    """
+    within = operator.lt if strict else operator.le
+
+    def tells(of_demand: int, of_limit: int) -> bool:
+        return bool(within(rounded(demand, of_demand), rounded(limit, of_limit)) == within(demand, limit))
+
+    if tells(*usual):
+        return None
+    return next((decimals for decimals in range(max(usual), _MOST_DECIMALS) if tells(decimals, decimals)), None)

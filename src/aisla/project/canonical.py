@@ -10,13 +10,15 @@ from aisla.formula.units import in_unit
 from aisla.project.document import Key, field_name
 from aisla.project.fields import Block, Quantity
 from aisla.project.loader import Project
+from aisla.project.schema import COMPUTABLE
 from aisla.project.seismic_effects import COMPONENTS, EFFECTS
 
 
 def inputs(project: Project) -> dict[str, str]:
     """Every value by its key, defaults included. Where the files are, and how they are saved, plays no part."""
     file = project.file
-    elsewhere = {*file.paths, ("actions", "sheet"), ("analysis", "sheet")}
+    elsewhere = {*file.paths, ("actions", "sheet"), ("actions", "export", "sheet"), ("analysis", "sheet")}
+    elsewhere |= set(COMPUTABLE) - set(file.stated) if file.loads else set()
     stated = {"stated_revision": file.project.revision, "stated_date": file.project.date}
     found = {}
     for key, text in _flat(file.model_copy(update={"project": file.project.model_copy(update=stated)}), (), ""):
@@ -27,14 +29,15 @@ def inputs(project: Project) -> dict[str, str]:
     for support, rows in project.effects.items():
         seen: Counter[str] = Counter()
         for row in rows:
-            seen[row.case] += 1
+            case = row.case + (f" [{' '.join(str(place + 1) for place in row.bearings)}]" if row.bearings else "")
+            seen[case] += 1
             values = (
                 ((row.Fz_max, row.Fz_min), "kN"),
                 ((row.alpha_long, row.alpha_trans), "mrad"),
                 ((row.v_x, row.v_y), "mm"),
             )
             pairs = (f"{_number(a, unit)} / {_number(b, unit)} {unit}" for (a, b), unit in values if a or b)
-            name = row.case + (f" ({seen[row.case]})" if seen[row.case] > 1 else "")
+            name = case + (f" ({seen[case]})" if seen[case] > 1 else "")
             found[f"effects.{support}.{name}"] = "; ".join([row.action, "long" if row.long_term else "short", *pairs])
     for properties, table in project.seismic_effects.items():
         for support, effects in table.effects.items():

@@ -3,20 +3,29 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
-
 from aisla.project.errors import suggest
 from aisla.project.fields import Refused
 from aisla.project.ground import Ground
-from aisla.project.isolators import Circular
+from aisla.project.load_faults import actions_have_a_source, loads_have_their_data, loads_lie_on_the_deck
 from aisla.project.schema import ProjectFile
+from aisla.project.supports import TWO_PROJECTS
 
 
 def inconsistencies(file: ProjectFile) -> list[Refused]:
     found = list(_supports_in_order(file))
     if not found:  # these need the deck's length
-        found += [*_deck_plausible(file), *_deck_cannot_roll(file)]
-    checks = _isolators_fit, _method_has_its_data, _site_has_its_data, _types_exist, _joints_at_the_ends, _psi_known
+        found += _deck_plausible(file)
+    checks = (
+        _supports_name_types,
+        _method_has_its_data,
+        _site_has_its_data,
+        _types_exist,
+        _joints_at_the_ends,
+        _psi_known,
+        actions_have_a_source,
+        loads_have_their_data,
+        loads_lie_on_the_deck,
+    )
     return found + [refusal for check in checks for refusal in check(file)]
 
 
@@ -32,28 +41,18 @@ def _supports_in_order(file: ProjectFile) -> Iterator[Refused]:
             yield Refused(message, "supports", i, "at")
 
 
-def _isolators_fit(file: ProjectFile) -> Iterator[Refused]:
+def _supports_name_types(file: ProjectFile) -> Iterator[Refused]:
     if not file.isolators:
         yield Refused("is empty. Define each type of isolator that the supports name.", "isolators")
     for i, support in enumerate(file.supports):
-        isolator = file.isolators.get(support.isolator)
-        if isolator is None:
-            message = f"{support.isolator!r} is not under 'isolators'. {suggest(support.isolator, file.isolators)}"
+        for name in (name for name in dict.fromkeys(support.type_names) if name not in file.isolators):
+            message = f"{name!r} is not under 'isolators'. {suggest(name, file.isolators)}"
             yield Refused(message, "supports", i, "isolator")
-            continue
-        (along, across), sin, cos = isolator.plan, abs(math.sin(support.skew)), math.cos(support.skew)
-        for gap in support.spacings:
-            if gap < across if isinstance(isolator, Circular) else gap * cos < across and gap * sin < along:
-                yield Refused("two isolators overlap. Set them further apart.", "supports", i, "offsets")
-                break
-        if max(map(abs, support.offsets)) * cos > file.deck.width / 2 + 1e-9:
-            message = "an isolator lies outside the deck. Offsets are measured from its axis; check deck.width."
-            yield Refused(message, "supports", i, "offsets")
 
 
 def _deck_plausible(file: ProjectFile) -> Iterator[Refused]:
     pressure = file.deck.weights.own / (file.length * file.deck.width) / 1e3
-    if not 0.5 <= pressure <= 500:
+    if "own" in file.deck.weights.model_fields_set and not 0.5 <= pressure <= 500:
         cure = "Give the total for the whole deck, with no thousands separator."
         yield Refused(f"is {pressure:.3g} kN per m² of deck, which no bridge weighs. {cure}", "deck", "weights", "self")
     least = max(file.length / math.pi, file.deck.width)
@@ -63,7 +62,7 @@ def _deck_plausible(file: ProjectFile) -> Iterator[Refused]:
 
 
 def _method_has_its_data(file: ProjectFile) -> Iterator[Refused]:
-    if file.uses_frame and not file.deck.sections:
+    if file.uses_frame and not file.deck.has_sections:
         message = f"{file.method} needs deck.sections. Give them, or use the fundamental method."
         yield Refused(message, "analysis", "method")
     if file.method == "external" and not file.analysis.effects:
@@ -71,6 +70,9 @@ def _method_has_its_data(file: ProjectFile) -> Iterator[Refused]:
         yield Refused(message, "analysis", "effects")
     if file.method != "external" and file.analysis.effects:
         yield Refused("is read only with 'method: external'. Add that, or remove this key.", "analysis", "effects")
+    if file.method != "external" and file.analysis.torsion_included:
+        message = "is read only with 'method: external'. The other methods add accidental torsion themselves."
+        yield Refused(message, "analysis", "torsion_included")
     if 0 < len(file.analysis.records) < 3:
         yield Refused(
             "needs three sets or more. Add some, or remove the key to have them generated.", "analysis", "records"
@@ -107,26 +109,17 @@ def _types_exist(file: ProjectFile) -> Iterator[Refused]:
 
 
 def _joints_at_the_ends(file: ProjectFile) -> Iterator[Refused]:
-    for i, support in list(enumerate(file.supports))[1:-1]:
-        for key in sorted(support.model_fields_set & {"gap", "joint", "seat"}):
-            yield Refused("belongs to an end of the deck, which is continuous here. Remove it.", "supports", i, key)
-
-
-def _deck_cannot_roll(file: ProjectFile) -> Iterator[Refused]:
-    """Single isolators hold the deck's roll only if the curve sets them well out of line."""
-    if file.uses_frame and all(len(support.offsets) == 1 for support in file.supports):
-        radius = file.deck.radius or 1e9
-        places = np.array([
-            -1j * radius * np.expm1(1j * (x.at - file.supports[0].at) / radius)
-            + 1j * x.offsets[0] * np.exp(1j * ((x.at - file.supports[0].at) / radius + x.skew))
-            for x in file.supports
-        ])  # fmt: skip
-        if np.ptp(((places - places[0]) / np.sign(places[-1] - places[0])).imag) < file.deck.width / 20:
-            yield Refused(
-                "the isolators stand in one straight line, so nothing stops the deck from rolling about it: the "
-                "model is a mechanism. Give at least one support two isolators, as in 'offsets: [-2 m, 2 m]'.",
-                "supports",
-            )
+    for i, support in enumerate(file.supports):
+        linked = support.continuity == "link_slab"
+        if i in (0, len(file.supports) - 1):
+            if linked:
+                yield Refused(
+                    "joins two spans, and this is an end of the deck. Remove it.", "supports", i, "continuity"
+                )
+            continue
+        for key in sorted(support.model_fields_set & ({"gap", "joint"} if linked else {"gap", "joint", "seat"})):
+            message = f"belongs to an end of the deck, which is continuous here. Remove it. {TWO_PROJECTS}"
+            yield Refused(message, "supports", i, key)
 
 
 def _psi_known(file: ProjectFile) -> Iterator[Refused]:

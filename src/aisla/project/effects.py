@@ -1,24 +1,39 @@
 """The table of characteristic action effects on the isolators."""
 
-import re
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, islice
 from pathlib import Path
 from types import MappingProxyType
 
 from aisla.formula.units import unit
 from aisla.project.errors import Problem, ProjectError, suggest
+from aisla.project.findings import Doubt, Findings
 from aisla.project.names import Names
-from aisla.project.table import Row, read_table
+from aisla.project.support_names import Lines, NameList, bearing_places, support_faults
+from aisla.project.table import TOTAL, Row, read_table
+from aisla.project.table_search import TableForm
 
 PERMANENT = ("self_weight", "dead_max", "dead_min", "prestress")
-VARIABLE = ("gradient", "udl", "tandem", "wind", "wind_with_traffic", "wind_vertical")
+VARIABLE = (
+    *("gradient", "udl", "tandem", "wind", "wind_with_traffic", "wind_vertical", "centrifugal", "settlement"),
+    *("braking", "wind_longitudinal", "wind_longitudinal_with_traffic"),
+)
+# The actions whose rows also act reversed.
+EITHER_WAY = ("wind", "wind_with_traffic", "braking", "wind_longitudinal", "wind_longitudinal_with_traffic")
 
-MOST_ROWS = 500  # of one support
+MOST_ROWS = 500  # of one bearing
 
 _ACTIONS, _TERMS = Names(PERMANENT + VARIABLE), Names(("short", "long"))
-_NUMBERS = {"Fz_max": "kN", "Fz_min": "kN", "alpha_long": "mrad", "alpha_trans": "mrad", "v_x": "mm", "v_y": "mm"}
+NUMBERS = {"Fz_max": "kN", "Fz_min": "kN", "alpha_long": "mrad", "alpha_trans": "mrad", "v_x": "mm", "v_y": "mm"}
 _LARGEST = {"kN": 1e6, "mrad": 200, "mm": 2000}
+FORM = TableForm(
+    {"supports": None, "case": None, "action": None, "term": None, "bearing": None, **NUMBERS},
+    optional=("bearing", "v_x", "v_y"),
+    cure="Name them as in the table that 'aisla new DIR --table' writes. For the reactions that SAP2000 or "
+    "MIDAS Civil export, map their joints and load cases under 'actions.export'.",
+)
 
 
 @dataclass(frozen=True)
@@ -34,60 +49,93 @@ class Effect:
     alpha_trans: float
     v_x: float = 0.0
     v_y: float = 0.0
+    bearings: tuple[int, ...] = ()  # those that it is for, as places in the support's bearing_names; none means all
+    computed: bool = False  # by the program, and then ``case`` is a key of the wording and not the user's text
 
 
-def read_effects(path: Path, supports: Sequence[str], sheet: str | None = None) -> Mapping[str, tuple[Effect, ...]]:
-    columns = {"supports": None, "case": None, "action": None, "term": None, **_NUMBERS}
-    effects: dict[str, list[Effect]] = {name: [] for name in supports}
-    problems = []
-    for row in read_table(path, columns, optional=("v_x", "v_y"), sheet=sheet):
-        action, term = _ACTIONS(row.text["action"]), _TERMS(row.text["term"])
-        if faults := _faults(row, effects, action, term):
-            problems += [Problem(path, row.line, column, message) for column, message in faults]
-            if len(problems) > 200:
-                break
-            continue
-        effect = Effect(" ".join(row.text["case"].split()), action, term == "long", **row.numbers)
-        for name in support_names(row, effects):
-            if len(effects[name]) >= MOST_ROWS:
-                raise ProjectError(
-                    Problem(path, row.line, "supports", f"{name} has over {MOST_ROWS} rows. Keep the envelope cases.")
-                )
-            if effect.action in PERMANENT and effect in effects[name]:
-                message = f"repeats an earlier row for {name}, and permanent rows add up. Remove it, or rename it."
-                problems.append(Problem(path, row.line, "case", message))
-            effects[name].append(effect)
-    for name, rows in effects.items() if not problems else ():
-        if not any(effect.action == "self_weight" and not effect.long_term for effect in rows):
-            message = f"support {name} has no short-term self_weight row. Add one, or add {name} to a row's supports."
-            problems.append(Problem(path, None, "supports", message))
-    if problems:
-        raise ProjectError(*problems)
-    return MappingProxyType({name: tuple(rows) for name, rows in effects.items()})
+Effects = Mapping[str, tuple[Effect, ...]]  # by support
 
 
-def support_names(row: Row, supports: Collection[str]) -> list[str]:
-    """Parted by spaces, commas or semicolons. One that differs from a support only in case or dashes is that one."""
-    names = [
-        part
-        for word in row.text["supports"].split()
-        for part in ([word] if word in supports else re.findall("[^,;]+", word))
-    ]
-    if all(name in supports for name in names):
-        return names
-    alike = {name: [x for x in supports if x.casefold() == re.sub("[−–‑]", "-", name).casefold()] for name in names}
-    return [alike[name][0] if len(alike[name]) == 1 else name for name in names]
+class EffectList:
+    """Gathers the effects of each support, and holds them to the rules that they obey whatever their source."""
+
+    def __init__(self, path: Path, supports: Mapping[str, Lines], findings: Findings) -> None:
+        self._path, self._findings = path, findings
+        self._bearings = {name: [x for line in lines for x in line] for name, lines in supports.items()}
+        self._effects: dict[str, list[Effect]] = {name: [] for name in supports}
+        self._counts = {name: [0] * len(bearings) for name, bearings in self._bearings.items()}
+        self._permanent: dict[tuple[str, Effect], set[int]] = {}  # the places that have each
+
+    def add(self, support: str, effect: Effect, line: int) -> None:
+        places, counts = effect.bearings or range(len(self._bearings[support])), self._counts[support]
+        for place in places:
+            counts[place] += 1
+            if counts[place] > MOST_ROWS:
+                message = f"{self._name(support, [place])} has over {MOST_ROWS} rows. Keep the envelope cases."
+                raise ProjectError(Problem(self._path, line, "supports", message))
+        if effect.action in PERMANENT:
+            taken = self._permanent.setdefault((support, replace(effect, bearings=())), set())
+            if repeated := sorted(taken.intersection(places)):
+                cure = "and permanent rows add up. Remove it, or rename it."
+                message = f"repeats an earlier row for {self._name(support, repeated)}, {cure}"
+                self._findings.problems.append(Problem(self._path, line, "case", message))
+            taken.update(places)
+        self._effects[support].append(effect)
+
+    def finished(self, whole: bool) -> Effects:
+        """Raises ``ProjectError`` if the table has any problem. One that is not ``whole`` may leave out any action."""
+        self._findings.raise_problems()
+        for name, rows in self._effects.items() if whole else ():
+            weights = [x.bearings for x in rows if x.action == "self_weight" and not x.long_term]
+            places = range(len(self._bearings[name]))
+            if lacking := [place for place in places if not any(place in x or not x for x in weights)]:
+                who = f"bearing {self._name(name, lacking)}" if weights else f"support {name}"
+                cure = f"Add one, or add it to a row's {'bearing' if weights else 'supports'}."
+                message = f"{who} has no short-term self_weight row. {cure}"
+                self._findings.problems.append(Problem(self._path, None, "supports", message))
+        self._findings.raise_problems()
+        return MappingProxyType({name: tuple(rows) for name, rows in self._effects.items()})
+
+    def _name(self, support: str, places: Sequence[int]) -> str:
+        """That of the support where its rows are for all its bearings alike."""
+        names = self._bearings[support]
+        apart = len(places) < len(names) and any(effect.bearings for effect in self._effects[support])
+        return ", ".join(names[place] for place in places) if apart else support
 
 
-def support_faults(row: Row, supports: Collection[str]) -> list[tuple[str, str]]:
-    """Each fault is a column and a message."""
-    names = support_names(row, supports)
-    if not names or len(set(names)) < len(names):
-        return [("supports", "must name each support of the row once, with spaces between the names.")]
-    unknown = [name for name in names if name not in supports][:3]
-    return [
-        ("supports", f"{name[:40]!r} is not a support of the project. {suggest(name, supports)}") for name in unknown
-    ]
+def read_effects(
+    path: Path,
+    supports: Mapping[str, Lines],
+    sheet: str | None = None,
+    doubts: list[Doubt] | None = None,
+    whole: bool = True,
+) -> Effects:
+    """Whatever is doubtful in the table is added to ``doubts``. A ``whole`` one has every bearing's self weight."""
+    findings = Findings(doubts=[] if doubts is None else doubts)
+    bearings = sum(len(line) for lines in supports.values() for line in lines)
+    note = f"A table may have {MOST_ROWS} for each bearing, and {FORM.most_rows} rows in all. "
+    form = replace(FORM, most_rows=min(FORM.most_rows, MOST_ROWS * bearings), limit_note=note)
+    effects, names_in, earlier = EffectList(path, supports, findings), NameList(supports), list[Row]()
+    for row in read_table(path, form, sheet, findings):
+        names, action, term = names_in(row.text["supports"]), _ACTIONS(row.text["action"]), _TERMS(row.text["term"])
+        faults, places = support_faults(names, supports), {}
+        if (faults and TOTAL.match(row.text["supports"])) or _adds_up(row, earlier):
+            faults = [("", "is a row of totals, and would count its loads twice. Remove it.")]
+        try:
+            places = {} if faults else bearing_places(row.text["bearing"], {name: supports[name] for name in names})
+        except ValueError as error:
+            faults.append(("bearing", str(error)))
+        faults += _faults(row, action, term)
+        findings.problems += [Problem(path, row.line, column, message) for column, message in faults]
+        if len(findings.problems) > 200:
+            break
+        if row.whole and not faults:
+            earlier.append(row)
+            for name, bearings_of_row in places.items():
+                case = " ".join(row.text["case"].split())
+                effect = Effect(case, action, term == "long", **row.numbers, bearings=bearings_of_row, computed=False)
+                effects.add(name, effect, row.line)
+    return effects.finished(whole)
 
 
 def range_faults(row: Row, columns: Mapping[str, str]) -> list[tuple[str, str]]:
@@ -98,8 +146,16 @@ def range_faults(row: Row, columns: Mapping[str, str]) -> list[tuple[str, str]]:
     ]
 
 
-def _faults(row: Row, supports: Collection[str], action: str, term: str) -> list[tuple[str, str]]:
-    faults, written = support_faults(row, supports), row.text["action"][:40]
+def _adds_up(row: Row, earlier: Sequence[Row]) -> bool:
+    """Whether it is called a total, and its force is the sum of those of two or more rows just above it."""
+    if not TOTAL.match(row.text["case"]) or _ACTIONS(row.text["action"]) not in PERMANENT:
+        return False
+    force, sums = row.numbers.get("Fz_max"), accumulate(x.numbers["Fz_max"] for x in reversed(earlier[-MOST_ROWS:]))
+    return bool(force) and any(math.isclose(total, force or 0, rel_tol=1e-3) for total in islice(sums, 1, None))
+
+
+def _faults(row: Row, action: str, term: str) -> list[tuple[str, str]]:
+    faults, written = [], row.text["action"][:40]
     if not 0 < len(row.text["case"]) <= 120 or not " ".join(row.text["case"].split()).isprintable():
         faults.append(("case", "must name the load case, in up to 120 characters."))
     if action not in PERMANENT + VARIABLE:
@@ -109,5 +165,5 @@ def _faults(row: Row, supports: Collection[str], action: str, term: str) -> list
             ("term", f"{row.text['term'][:40]!r} is not a term. Write short, or long for the increment from t0 to t∞.")
         )
     elif term == "long" and action in VARIABLE:
-        faults.append(("term", f"{action} is a variable action and has no long-term increment. Write short."))
-    return faults + range_faults(row, _NUMBERS)
+        faults.append(("term", f"{action} has alternative rows and no long-term increment. Write short."))
+    return faults + range_faults(row, NUMBERS)

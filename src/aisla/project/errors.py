@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
+from aisla.messages import translated, worded
+
 _MOST_SHOWN = 50
 
 
@@ -16,8 +18,11 @@ class Problem:
     message: str  # what is wrong, and the cure
 
     def __str__(self) -> str:
-        place = f"{self.file}, line {self.line}" if self.line else str(self.file)
-        return ": ".join(part for part in (place, self.field, self.message) if part)
+        return self.told("en")
+
+    def told(self, language: str) -> str:
+        place = f"{self.file}, {worded('line {number}', language, number=self.line)}" if self.line else str(self.file)
+        return ": ".join(part for part in (place, self.field, translated(self.message, language)) if part)
 
 
 class ProjectError(Exception):
@@ -28,9 +33,12 @@ class ProjectError(Exception):
         self.problems = problems
 
     def __str__(self) -> str:
-        lines = [str(problem) for problem in self.problems[:_MOST_SHOWN]]
+        return self.told("en")
+
+    def told(self, language: str) -> str:
+        lines = [problem.told(language) for problem in self.problems[:_MOST_SHOWN]]
         if len(self.problems) > _MOST_SHOWN:
-            lines.append(f"and {len(self.problems) - _MOST_SHOWN} more problems")
+            lines.append(worded("and {count} more problems", language, count=len(self.problems) - _MOST_SHOWN))
         return "\n".join(lines)
 
 

@@ -8,11 +8,17 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
 
-from aisla.formula.units import unit
+from aisla.formula.units import unit, unit_like
 from aisla.project.errors import closest, suggest
+from aisla.project.numerals import both_readings, has_two_readings, is_number, plain_number, without_spaces
 
-_QUANTITY = re.compile(r"([-+]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*(.*)")
-_THOUSANDS_COMMA = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
+_QUANTITY = re.compile(
+    r"([-+]?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,]|['’ ](?=[0-9]))*)"
+    r"(?:(?:[eEdD]|\s*[x×·*]\s*10\^)([-+]?[0-9]{1,3}))?\s*(.*)"
+)
+_STATION = re.compile(r"(?i)(?:p\.?\s?k\.?\s*)?(-?)([0-9]{1,4})\s*\+\s*([0-9]{3}(?:[.,][0-9]+)?)\s*m?")
+# Units that are so large that three decimals are usual, and thousands of them are not.
+_WITH_THREE_DECIMALS = re.compile(r"m\^?[234²³⁴]?|[kK]m|[MG]N")
 
 
 class Refused(ValueError):
@@ -28,6 +34,14 @@ class MissingUnit(Refused):
     def __init__(self, number: str, usual: str) -> None:
         super().__init__(f"{number} has no unit. If it is in {usual}, write:")
         self.corrected = f"{number} {usual}"
+
+
+class TwoReadings(Refused):
+    """A number such as 1.400, whose mark may be for decimals or for thousands."""
+
+    def __init__(self, number: str, unit_name: str) -> None:
+        super().__init__(both_readings(number, unit_name))
+        self.as_decimal = f"{number}0 {unit_name}"
 
 
 class Block(BaseModel):
@@ -50,6 +64,12 @@ class Block(BaseModel):
                 marked[key] = Refused("has no value. Give one, or remove the key.")
         return marked
 
+    @property
+    def stated_values(self) -> dict[str, Any]:
+        """The keys that the file states, with their values. ``model_dump`` would first have to build a serialiser."""
+        fields = type(self).model_fields
+        return {fields[name].alias or name: getattr(self, name) for name in self.model_fields_set}
+
 
 @dataclass(frozen=True)
 class Quantity(BeforeValidator):
@@ -58,7 +78,7 @@ class Quantity(BeforeValidator):
     def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
         if not self.usual:
             return {"type": ["number", "string"], "pattern": r"^[-+−]?[0-9.,]+"}
-        pattern = r"^[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?\s*[^0-9.,\s]"
+        pattern = r"^([pP][. ]*[kK][. ]*)?[-+−]?[0-9.,]+([eE][-+]?[0-9]+)?( [0-9.,]+)*\s*[^0-9.,\s]"
         return {"type": "string", "pattern": pattern, "description": f"A number and its unit, such as {self.usual}."}
 
 
@@ -66,24 +86,34 @@ def quantity(usual: str, low: float, high: float) -> BeforeValidator:
     """A number with any unit of the dimension of ``usual``, between bounds in that unit. It is read into SI."""
     expected = unit(usual)
     example = f"a number and its unit, such as {usual}" if usual else "a plain number"
+    is_station = usual == "m" and high >= 1e5  # only a place along the road runs to so many metres
+
+    def in_range(value: float) -> bool:
+        return low - 1e-9 * abs(low) <= value / expected.factor <= high + 1e-9 * abs(high)
 
     def read(text: object) -> float:
-        match = _QUANTITY.fullmatch(re.sub("^[−–]", "-", text.strip()[:100])) if isinstance(text, str) else None
+        typed = re.sub(r"^[−–]", "-", text.strip()[:100]) if isinstance(text, str) else ""
+        if is_station and (station := _STATION.fullmatch(typed)):
+            typed = f"{station[1]}{1000 * int(station[2]) + float(station[3].replace(',', '.')):.6f} m"
+        match = _QUANTITY.fullmatch(typed)
         if match is None:
             raise Refused(f"{str(text)[:40]!r} is not a number. Write {example}.")
-        number, name = match.groups()
-        if _THOUSANDS_COMMA.fullmatch(number):
-            raise Refused(f"{number} is ambiguous. Write {number.replace(',', '.')} or {number.replace(',', '')}.")
+        number, name = without_spaces(re.sub("['’]", ",", match[1])) + (f"e{match[2]}" if match[2] else ""), match[3]
+        doubtful = has_two_readings(number)
+        if doubtful and "," in number:
+            raise Refused(both_readings(number, name))
+        mark = next((mark for mark in ".," if is_number(number, mark)), None)
+        if mark is None or name.startswith("+"):
+            also = ", or a station such as 1+040.5" if is_station else ""
+            raise Refused(f"cannot read {text!r}. Write {example}{also}, with no thousands separator.")
         if usual and not name:
-            raise MissingUnit(number, usual)
-        try:
-            written = unit(name)
-        except ValueError:
-            raise Refused(f"cannot read {text!r}. Write {example}, with no thousands separator.") from None
-        if written.dimension != expected.dimension:
+            raise MissingUnit(typed, usual)
+        if (written := unit_like(name, usual)) is None:
             raise Refused(f"{name} is not a unit of this quantity. Write {example}.")
-        value = float(number.replace(",", ".")) * written.factor
-        if not low - 1e-9 * abs(low) <= value / expected.factor <= high + 1e-9 * abs(high):
+        value = float(plain_number(number, mark)) * written.factor
+        if doubtful and in_range(1000 * value) and not (in_range(value) and _WITH_THREE_DECIMALS.fullmatch(name)):
+            raise TwoReadings(number, name)
+        if not in_range(value):
             span = f"{low:g} to {high:g} {usual}".strip()
             raise Refused(f"{text} is out of range. Give a value from {span}; check the unit and the decimal point.")
         return value
@@ -105,8 +135,16 @@ def _text(value: object) -> str:
 
 def _name(value: object) -> str:
     name = _text(value)
-    if " " in name or len(name) > 16:
-        raise Refused(f"{name!r} cannot be a name. Use up to 16 characters and no space, such as P-1.")
+    if len(name) > 16:
+        raise Refused(f"{name!r} cannot be a name. Use up to 16 characters, such as P-1.")
+    return name
+
+
+def _file_name(value: object) -> str:
+    """Unlike other text, it keeps its runs of spaces."""
+    _text(value)
+    if re.search(r"[\t\n\r\f\v]", name := str(value).strip()):
+        raise Refused("holds a tab or a line break. Within double quotes a backslash starts one: use single quotes.")
     return name
 
 
@@ -135,5 +173,6 @@ def _price(value: object) -> float:
 _ANY_SCALAR = WithJsonSchema({"type": ["string", "number", "boolean"]})  # YAML's idea of a type plays no part
 Text = Annotated[str, BeforeValidator(_text), _ANY_SCALAR]
 Name = Annotated[str, BeforeValidator(_name), _ANY_SCALAR]
+FileName = Annotated[str, BeforeValidator(_file_name), _ANY_SCALAR]
 Date = Annotated[datetime.date, BeforeValidator(_date), WithJsonSchema({"type": "string"})]
 Price = Annotated[float, BeforeValidator(_price), _ANY_SCALAR]

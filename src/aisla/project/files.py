@@ -1,6 +1,7 @@
 """The one place where an input file's bytes become text."""
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -8,20 +9,21 @@ from pathlib import Path
 from aisla.project.errors import Problem, ProjectError
 
 MAX_BYTES = 20_000_000
-_SPACES = {0xA0: " ", 0x202F: " ", 0x2009: " ", 0x200B: None, 0xFEFF: None}
+_SPACES = {"\u00a0": " ", "\u202f": " ", "\u2009": " ", "\u200b": "", "\ufeff": ""}
 
 
 def read_bytes(path: Path, most: int = MAX_BYTES) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(most + 1)
+            too_large = os.fstat(file.fileno()).st_size > most
+            data = b"" if too_large else file.read(most + 1)  # a pipe has no size until it is read
     except PermissionError:
         message = "cannot be read. If another program has it open, close it; else check its permissions."
         raise ProjectError(Problem(path, None, "", message)) from None
     except (OSError, ValueError) as error:
         message = f"cannot be read ({getattr(error, 'strerror', error)}). Check the path, which must name a file."
         raise ProjectError(Problem(path, None, "", message)) from None
-    if len(data) > most:
+    if too_large or len(data) > most:
         raise ProjectError(
             Problem(path, None, "", f"is larger than {most // 10**6} MB. Check that it is the right file.")
         )
@@ -52,11 +54,13 @@ def decoded(path: Path, data: bytes, plain_spaces: bool = True) -> str:
         encodings = ["utf-8-sig"] if data.startswith(codecs.BOM_UTF8) else ["utf-8", "cp1252"]
     for encoding in encodings:
         try:
-            text = re.sub(r"\r\n?", "\n", data.decode(encoding)).rstrip("\x1a")
+            text = data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
         except UnicodeDecodeError:
             continue
         if control := re.search(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]", text):
             line = text.count("\n", 0, control.start()) + 1
             raise refuse("holds a control character. Remove it, or save the file as UTF-8 text.", line)
-        return unicodedata.normalize("NFC", text).translate(_SPACES if plain_spaces else {})
+        for odd, plain in _SPACES.items() if plain_spaces else ():
+            text = text.replace(odd, plain)
+        return unicodedata.normalize("NFC", text)
     raise refuse("is not text in a known encoding. Save it as UTF-8.")

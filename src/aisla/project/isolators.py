@@ -114,3 +114,20 @@ class Circular(_Isolator):
 
 
 Isolator = Rectangular | Circular
+
+
+class Sliding(Block):
+    """A bearing that slides, such as a pot bearing with PTFE. The manufacturer designs it."""
+
+    kind: Literal["sliding"]
+    shape: Literal["sliding"] = "sliding"  # tells it from the isolators
+    guided: bool = False  # it slides along the deck only
+    friction: Annotated[float, number(0, 0.2)] | None = None
+    pressure: Annotated[float, quantity("MPa", 1, 200)] | None = None  # on the sliding surface, for the friction
+    a: PlanSize | None = None
+    b: PlanSize | None = None
+
+
+def marked_sliding(block: object) -> object:
+    is_sliding = isinstance(block, dict) and "kind" in block and "shape" not in block
+    return {**block, "shape": "sliding"} if is_sliding else block  # type: ignore[dict-item]

@@ -6,11 +6,20 @@
 import json
 from typing import Any
 
+from pydantic.json_schema import GenerateJsonSchema
+
 from aisla.project.schema import ProjectFile
 
 
+class _WithoutDefaults(GenerateJsonSchema):
+    """They are dropped in any case, and an older pydantic cannot write that of a block whose build is deferred."""
+
+    def encode_default(self, dft: Any) -> None:
+        return None
+
+
 def json_schema() -> str:
-    schema = _for_editors(ProjectFile.model_json_schema())
+    schema = _for_editors(ProjectFile.model_json_schema(schema_generator=_WithoutDefaults))
     schema["properties"]["format"] = {"enum": [1, "1"]}
     return json.dumps({"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}, indent=1) + "\n"
 

@@ -2,23 +2,33 @@
 
 import os
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
-
-import numpy as np
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from aisla.project.document import Document, Key
-from aisla.project.effects import Effect, read_effects
-from aisla.project.errors import ProjectError
+from aisla.project.effects import Effect
+from aisla.project.errors import Problem, ProjectError
+from aisla.project.fields import Refused
 from aisla.project.files import read_bytes
-from aisla.project.issued import PROJECT_FILE, attachments, is_pdf, stored_results
-from aisla.project.look import read_logo, read_templates
-from aisla.project.records import RecordSet, read_records
+from aisla.project.findings import Doubt, Findings
+from aisla.project.logo import read_logo
+from aisla.project.look import read_templates
+from aisla.project.named_files import NamedFiles, repeated_sets, what_was_read
+from aisla.project.plausibility import implausible
+from aisla.project.records import RecordSet
 from aisla.project.schema import ProjectFile
-from aisla.project.seismic_effects import SeismicTable, read_seismic_effects
-from aisla.project.validation import validated
+from aisla.project.seismic_effects import SeismicTable
+from aisla.project.stored import PROJECT_FILE, RESULTS_FILE, attachments, is_pdf, stored_results
+from aisla.project.title_block import read_title_block
+from aisla.project.validation import examined, validated
+
+if TYPE_CHECKING:
+    from aisla.project.earlier_reading import EarlierReading
+
+Part = TypeVar("Part")
+Check = Callable[[ProjectFile], Iterable[Refused]]  # finds the faults that only the structure shows
 
 _ANY_LAMINATE = {"layers": "3", "layer_thickness": "8 mm", "plate_thickness": "3 mm"}
 _USUAL = {"end_plate_thickness": "18 mm", "side_cover": "5 mm", "steel": "S235", "fixing": "bolted"}
@@ -37,61 +47,45 @@ class Project:
     records: tuple[RecordSet, ...]  # for a time history; none where they are to be generated
     templates: Mapping[str, bytes]  # a firm's own, by their path within the folder
     previous: "Project | Mapping[str, Any] | None"  # the issue before: its project, or its results.json
+    doubts: tuple[Doubt, ...] = ()  # what was read in one way and may have been meant in another
 
 
-def load(path: str | os.PathLike[str]) -> Project:
-    """Read a project file and what it names, or an issued memo.pdf. Raises ``ProjectError`` if any is refused."""
-    return _load(Path(path), with_previous=True)
+def load(path: Path, check: Check, with_previous: bool = True) -> Project:
+    """A project file and what it names, or an issued memo.pdf."""
+    if not is_pdf(path):
+        document = Document(path)
+        return _with_files(document, *examined(document), check, with_previous)
+    from aisla.project.earlier_reading import EarlierReading
+
+    with tempfile.TemporaryDirectory() as folder:
+        attached = attachments(path)
+        for name, content in attached.items():
+            (Path(folder) / name).write_bytes(content)
+        document, earlier = Document(Path(folder) / PROJECT_FILE), EarlierReading.of(attached[RESULTS_FILE])
+        if earlier:
+            earlier.settle(document)
+        return replace(_with_files(document, *examined(document), check, with_previous, earlier), inputs=(path,))
 
 
-def _load(path: Path, with_previous: bool) -> Project:
-    if is_pdf(path):
-        with tempfile.TemporaryDirectory() as folder:
-            for name, content in attachments(path).items():
-                (Path(folder) / name).write_bytes(content)
-            return replace(_load(Path(folder) / PROJECT_FILE, with_previous), inputs=(path,))
-    document = Document(path)
-    try:
-        file = validated(document)
-    except ProjectError as error:
-        raise ProjectError(*error.problems, *_table_problems(document)) from None
-    return _with_files(document, file, with_previous)
-
-
-def _table_problems(document: Document) -> tuple[Any, ...]:
-    """What can be said of the table of a refused project, so that both are corrected in one go."""
-    data: Any = document.data
-    try:
-        names, actions = [str(support["name"]) for support in data["supports"]], data["actions"]
-        path, sheet = beside(document.path, actions["effects"]), actions.get("sheet")
-    except (AttributeError, KeyError, TypeError):
-        return ()
-    try:
-        if os.path.isfile(path) and len(set(names)) == len(names) and isinstance(sheet, str | None):  # noqa: PTH113
-            read_effects(path, names, sheet)
-    except ProjectError as error:
-        return error.problems
-    return ()
-
-
-def load_issue(path: Path) -> Project | Mapping[str, Any]:
+def load_issue(path: Path, check: Check) -> Project | Mapping[str, Any]:
     """A revision to compare with: the results that a memo.pdf or a results.json holds, or else a project."""
-    return stored_results(path) or _load(path, with_previous=False)
+    return stored_results(path) or load(path, check, with_previous=False)
 
 
-def load_unsized(path: Path) -> tuple[Project, bool]:
+def load_unsized(path: Path, check: Check) -> tuple[Project, bool]:
     """A project whose isolators may lack their sizes, and whether all had them. A shape with no size is fixed."""
     document, shapes = Document(path), {}
     isolators = document.data.get("isolators") if isinstance(document.data, dict) else None
     for name, given in isolators.items() if isinstance(isolators, dict) else ():
-        if isinstance(block := given or {}, dict):
+        if isinstance(block := given or {}, dict) and "kind" not in block:
             shape = block.get("shape") or ("circular" if "diameter" in block else "rectangular")
             sizes = dict.fromkeys(["diameter"] if shape == "circular" else "ab", "200 mm") | _ANY_LAMINATE
             isolators[name] = {"shape": shape, **sizes, **_USUAL, **block}  # type: ignore[index]
             if not sizes.keys() <= block.keys():
                 shapes[name] = block.get("shape")
-    file = validated(document)
-    types = {name: file.sizing.choice(name) for name in file.isolators}
+    file, problems = examined(document)
+    project = _with_files(document, file, problems, check, with_previous=False)
+    types = {name: file.sizing.choice(name) for name in file.elastomeric}
     for name, shape in shapes.items():
         if types[name].locked:
             raise ProjectError(
@@ -99,61 +93,95 @@ def load_unsized(path: Path) -> tuple[Project, bool]:
             )
         types[name] = types[name].model_copy(update={"shape": shape or types[name].shape})
     sizing = file.sizing.model_copy(update={"types": types})
-    return _with_files(document, file.model_copy(update={"sizing": sizing}), with_previous=False), not shapes
+    return replace(project, file=file.model_copy(update={"sizing": sizing})), not shapes
 
 
-def _with_files(document: Document, file: ProjectFile, with_previous: bool) -> Project:
-    paths = {key: beside(document.path, name) for key, name in file.paths.items()}
-    if not with_previous:
-        paths.pop(("project", "previous"), None)
-    # Unlike Path.is_file, these answer for a name that is too long.
-    present = {key: os.path.isfile(x) or (key[1] == "templates" and os.path.isdir(x)) for key, x in paths.items()}  # noqa: PTH112, PTH113
-    if missing := [key for key in paths if not present[key]]:
-        cure = "Give its path from the folder of the project file."
-        raise ProjectError(*(document.problem(key, f"there is no file {paths[key]}. {cure}") for key in missing))
-    names, table = [support.name for support in file.supports], paths.get(("analysis", "effects"))
-    folder, earlier = paths.get(("style", "templates")), paths.get(("project", "previous"))
+def _with_files(
+    document: Document,
+    file: ProjectFile,
+    problems: list[Problem],
+    check: Check,
+    with_previous: bool,
+    earlier: "EarlierReading | None" = None,
+) -> Project:
+    """Each file is read even if the project file or another is refused, so that all are corrected in one go."""
+    findings, refused = Findings(problems, list(document.doubts)), bool(problems)
+
+    def attempt(read: Callable[..., Part], *arguments: Any) -> Part:
+        try:
+            return read(*arguments)
+        except ProjectError as error:
+            findings.problems += error.problems
+        except Exception:  # in a refused project, it needed one of the values at fault
+            if not refused:
+                raise
+        return cast(Part, None)  # never used, since the project is refused
+
+    if not refused:
+        findings.problems += _refusals(document, file, check)
+    paths = attempt(_paths, document, file, with_previous, findings) or {}
+    named = NamedFiles(document, file, paths, findings.doubts)
+    effects = attempt(earlier.effects, named) if earlier else attempt(named.effects)
+    seismic_effects = attempt(earlier.seismic_effects, named) if earlier else attempt(named.seismic_effects)
+    count = attempt(lambda: len(file.analysis.records) if file.method == "time_history" else 0) or 0
+    records = [attempt(earlier.record_set, named, i) if earlier else attempt(named.record_set, i) for i in range(count)]
+    findings.problems += repeated_sets(document, records)
+    folder, previous = paths.get(("style", "templates")), paths.get(("project", "previous"))
+    readers: dict[object, Callable[[Path], bytes]] = {"logo": read_logo}
+    readers["title_block"] = lambda path: read_title_block(path, file.style)
+    contents = {
+        key: attempt(readers.get(key[1], read_bytes), x) for key, x in paths.items() if x not in (folder, previous)
+    }
+    templates = attempt(read_templates, folder) if folder else {}
+    issue = attempt(load_issue, previous, check) if previous else None
+    findings.raise_problems()
+    doubts = [*findings.doubts, *implausible(file, effects), *what_was_read(records)]
     return Project(
         inputs=tuple(dict.fromkeys([document.path, *paths.values()])),
         source=read_bytes(document.path),
         file=file,
-        effects=read_effects(paths["actions", "effects"], names, file.actions.sheet),
-        seismic_effects=read_seismic_effects(table, names, file.analysis.sheet) if table else {},
-        records=_record_sets(document, file, paths) if file.method == "time_history" else (),
-        named={
-            key: (read_logo if key[1] == "logo" else read_bytes)(x)
-            for key, x in paths.items()
-            if x not in (folder, earlier)
-        },
-        templates=read_templates(folder) if folder else {},
-        previous=load_issue(earlier) if earlier else None,
+        effects=effects,
+        seismic_effects=seismic_effects,
+        records=tuple(records),
+        named=contents,
+        templates=templates,
+        previous=issue,
+        doubts=(*(earlier.doubts() if earlier else ()), *doubts),
     )
 
 
-def _record_sets(document: Document, file: ProjectFile, paths: Mapping[Key, Path]) -> tuple[RecordSet, ...]:
-    sets: list[RecordSet] = []
-    for i, entry in enumerate(file.analysis.records):
-        key = ("analysis", "records", i)
-        records = [
-            x for named, path in paths.items() if named[:3] == key for x in read_records(path, entry.unit, entry.dt)
-        ]
-        if len(records) not in (2, 3) or (entry.z and len(records) < 3) or records[0].vertical or records[1].vertical:
-            message = "needs two horizontal components, under x and y, and may have a vertical one under z."
-            raise ProjectError(document.problem(key, message))
-        if any(np.array_equal(x.values, y.values) for x in records[:2] for earlier in sets for y in earlier.components):
-            raise ProjectError(document.problem(key, "repeats an earlier set. Give another recording."))
-        sets.append(RecordSet(tuple(replace(x, vertical=j == 2) for j, x in enumerate(records)), entry.scale))
-    return tuple(sets)
+def _paths(document: Document, file: ProjectFile, with_previous: bool, findings: Findings) -> dict[Key, Path]:
+    """The files that the project names and that are there."""
+    paths = {}
+    for key, name in file.paths.items():
+        if with_previous or key != ("project", "previous"):
+            path = beside(document.path, name)
+            # Unlike Path.is_file, these answer for a name that is too long.
+            if os.path.isfile(path) or (key[1] == "templates" and os.path.isdir(path)):  # noqa: PTH112, PTH113
+                paths[key] = path
+            else:
+                cure = "Give its path from the folder of the project file."
+                findings.problems.append(document.problem(key, f"there is no file {path}. {cure}"))
+    return paths
 
 
-def load_file(path: Path) -> ProjectFile:
+def load_file(path: Path, check: Check) -> ProjectFile:
     """The project file alone, for work that needs none of its tables."""
-    return load(path).file if is_pdf(path) else validated(Document(path))
+    if is_pdf(path):
+        return load(path, check).file
+    file = validated(document := Document(path))
+    Findings(_refusals(document, file, check)).raise_problems()
+    return file
+
+
+def _refusals(document: Document, file: ProjectFile, check: Check) -> list[Problem]:
+    return [document.problem(refusal.key, str(refusal)) for refusal in check(file)]
 
 
 def beside(project: Path, name: str) -> Path:
-    """A file that a project file names."""
-    return project.parent / name.replace("\\", "/")
+    """A file that a project file names. If there is none so named, a run of spaces in the name may stand for one."""
+    exact, tidy = (project.parent / x.replace("\\", "/") for x in (name, " ".join(name.split())))
+    return tidy if not os.path.lexists(exact) and os.path.lexists(tidy) else exact
 
 
 def named_files(project: Path, file: ProjectFile, existing: bool = True) -> list[Path]:

@@ -1,7 +1,8 @@
-"""A firm's logo and its own templates."""
+"""A firm's own templates."""
 
 import io
 import zipfile
+import zlib
 from pathlib import Path
 
 from aisla.package import template_path
@@ -9,38 +10,21 @@ from aisla.project.errors import Problem, ProjectError, suggest
 from aisla.project.files import MAX_BYTES, decoded, read_bytes
 
 _KINDS = (".j2", ".css", ".yaml")
-_MOST_PIXELS = 40_000_000
-
-
-def read_logo(path: Path) -> bytes:
-    from PIL import Image
-
-    data = read_bytes(path)
-    try:
-        with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
-            if image.width * image.height > _MOST_PIXELS:
-                raise ValueError
-            image.load()
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
-        raise ProjectError(
-            Problem(path, None, "", "is not a PNG or JPEG of up to 40 megapixels. Save it as one.")
-        ) from None
-    return data
 
 
 def read_templates(path: Path) -> dict[str, bytes]:
     """From a folder or a zip of one, as UTF-8. A memo template may have a new name, for another to include."""
     if path.is_dir():
-        files = (x for x in sorted(path.rglob("*")) if x.suffix in _KINDS and x.is_file() and not x.is_symlink())
+        files = (x for x in sorted(path.rglob("*")) if _is_template(x.name) and x.is_file() and not x.is_symlink())
         found = {file.relative_to(path).as_posix(): read_bytes(file) for file in files}
     else:
         try:
             archive = zipfile.ZipFile(io.BytesIO(read_bytes(path)))
-            members = [x for x in archive.infolist() if x.filename.endswith(_KINDS)]
-            if sum(member.file_size for member in members) > MAX_BYTES:
+            members = {name: x for x in archive.infolist() if _is_template(name := x.filename.replace("\\", "/"))}
+            if sum(member.file_size for member in members.values()) > MAX_BYTES:
                 raise zipfile.BadZipFile
-            found = {member.filename: archive.read(member) for member in members}
-        except zipfile.BadZipFile:
+            found = _within_their_folder({name: archive.read(member) for name, member in members.items()})
+        except (zipfile.BadZipFile, RuntimeError, EOFError, zlib.error):
             raise ProjectError(
                 Problem(path, None, "", "is not a folder of templates, or a zip of one. Check the path.")
             ) from None
@@ -54,3 +38,18 @@ def read_templates(path: Path) -> dict[str, bytes]:
         if name not in own and not name.startswith("memo/"):
             raise ProjectError(Problem(path / name, None, "", f"overrides no template. {suggest(name, own)}"))
     return {name: decoded(path / name, content, plain_spaces=False).encode() for name, content in found.items()}
+
+
+def _is_template(name: str) -> bool:
+    """macOS puts a companion named ``._NAME`` beside each file that it zips or copies to a shared drive."""
+    return name.endswith(_KINDS) and not name.rpartition("/")[2].startswith("._")
+
+
+def _within_their_folder(files: dict[str, bytes]) -> dict[str, bytes]:
+    """A zip may hold the folder of templates itself, in place of its contents."""
+    inner = files
+    while len({name.partition("/")[0] for name in inner}) == 1 and all("/" in name for name in inner):
+        inner = {name.partition("/")[2]: content for name, content in inner.items()}
+        if any(name.startswith(("memo/", "text/")) for name in inner):
+            return inner
+    return files

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 
 _OTHER_NAMES = {
     "supports": "support, apoyos, apoyo, eje, ejes, eje de apoyo, ejes de apoyo",
+    "bearing": "bearings, isolator, isolators, aparato, aparatos, aparato de apoyo, aparatos de apoyo, aislador, "
+    "aisladores, neopreno, nº de aparato, nº aparato",
     "case": "load case, caso, caso de carga, hipótesis, nombre",
     "action": "acción, tipo de acción",
     "term": "plazo, término, duración",
@@ -28,8 +30,21 @@ _OTHER_NAMES = {
     "wind": "viento, viento transversal, viento sin tráfico",
     "wind_with_traffic": "viento con tráfico, viento transversal con tráfico",
     "wind_vertical": "viento vertical",
+    "centrifugal": "fuerza centrífuga, centrífuga",
+    "settlement": "settlements, asiento, asientos, asiento diferencial, asientos diferenciales",
+    "braking": "frenado, frenado y arranque",
+    "wind_longitudinal": "viento longitudinal, viento longitudinal sin tráfico",
+    "wind_longitudinal_with_traffic": "viento longitudinal con tráfico",
     "short": "corto, corto plazo, corta, instantáneo",
     "long": "largo, largo plazo, larga, diferido",
+    # The columns that SAP2000 and MIDAS Civil export.
+    "Joint": "Node, nudo, nodo",
+    "OutputCase": "Load, load case, caso de carga",
+    "StepType": "Stage",
+    "StepNum": "Step, step number",
+    "F3": "FZ",
+    "R1": "RX",
+    "R2": "RY",
 }
 
 

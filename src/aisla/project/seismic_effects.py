@@ -4,14 +4,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from aisla.project.effects import range_faults, support_faults, support_names
-from aisla.project.errors import Problem, ProjectError, suggest
+from aisla.project.effects import range_faults
+from aisla.project.errors import Problem, suggest
+from aisla.project.findings import Doubt, Findings
+from aisla.project.support_names import NameList, support_faults
 from aisla.project.table import read_table
+from aisla.project.table_search import TableForm
 
 SETS = ("DP", "UBDP", "LBDP")
 COMPONENTS = ("X", "Y", "Z")
 EFFECTS = {"d_x": "mm", "d_y": "mm", "alpha_long": "mrad", "alpha_trans": "mrad", "N": "kN"}
 TOTALS = {"d_cd": "mm", "V_d": "kN"}
+_FORM = TableForm(
+    {"supports": None, "properties": None, "component": None, **EFFECTS, **TOTALS},
+    optional=TOTALS,
+    cure="Name them as in the table that 'aisla springs PROJECT --blank FILE' writes.",
+)
 
 
 @dataclass(frozen=True)
@@ -23,21 +31,24 @@ class SeismicTable:
     shears: dict[int, float] = field(default_factory=dict)
 
 
-def read_seismic_effects(path: Path, supports: Sequence[str], sheet: str | None = None) -> dict[str, SeismicTable]:
+def read_seismic_effects(
+    path: Path, supports: Sequence[str], sheet: str | None = None, doubts: list[Doubt] | None = None
+) -> dict[str, SeismicTable]:
     """Several rows for one support, set and component, as of its several isolators, give their envelope."""
-    columns = {"supports": None, "properties": None, "component": None, **EFFECTS, **TOTALS}
     tables = {key: SeismicTable({name: [[0.0] * 3 for _ in EFFECTS] for name in supports}) for key in SETS}
     missing = {(name, key, axis): None for name in supports for key in SETS for axis in COMPONENTS}
-    problems = []
-    for row in read_table(path, columns, optional=TOTALS, sheet=sheet):
+    findings, names_in = Findings(doubts=[] if doubts is None else doubts), NameList(supports)
+    rows, problems = read_table(path, _FORM, sheet, findings), findings.problems
+    for row in rows:
+        names = names_in(row.text["supports"])
         key, axis = row.text["properties"].upper(), row.text["component"].upper()
-        faults = support_faults(row, supports) + range_faults(row, EFFECTS)
+        faults = support_faults(names, supports) + range_faults(row, EFFECTS)
         for column, value, choices in (("properties", key, SETS), ("component", axis, COMPONENTS)):
             if value not in choices:
                 faults.append((column, f"{value!r} is not known. {suggest(value, choices)}"))
-        if not faults:
+        if row.whole and not faults:
             table, component = tables[key], COMPONENTS.index(axis)
-            for name in support_names(row, supports):
+            for name in names:
                 missing.pop((name, key, axis), None)
                 for values, column in zip(table.effects[name], EFFECTS, strict=True):
                     values[component] = max(values[component], abs(row.numbers[column]))
@@ -57,6 +68,5 @@ def read_seismic_effects(path: Path, supports: Sequence[str], sheet: str | None 
                     f"is zero for {name}, {key} and component {COMPONENTS[component]}. Fill it in from your model."
                 )
                 problems.append(Problem(path, None, column, message))
-    if problems:
-        raise ProjectError(*problems)
+    findings.raise_problems()
     return tables

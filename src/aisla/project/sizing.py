@@ -36,10 +36,11 @@ class Choice(Block):
     max_height: Annotated[float, quantity("mm", 20, 3000)] | None = None
     catalogue: tuple[Size, ...] = Field((), max_length=20_000)
     locked: bool = False
+    fit_pier: bool | None = None  # false lets an isolator be larger than a shaft that has no cap
 
 
 class Trial(Block):
-    role: Literal["start", "alternative"]
+    role: Literal["start", "reserve", "alternative"]
     isolators: dict[Name, Size]
 
 

@@ -1,213 +1,175 @@
 """A table with named columns, in delimited text or a workbook. Its numeric columns state their unit in the header."""
 
-import contextlib
-import csv
-import io
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 
-from aisla.formula.units import unit
+from aisla.formula.units import unit_like
 from aisla.project.errors import Problem, ProjectError, suggest
-from aisla.project.files import decoded, is_workbook, read_bytes
+from aisla.project.findings import Doubt, Findings
 from aisla.project.names import Names
-from aisla.project.workbook import ERROR_VALUE, MAX_ROWS, NO_VALUE, Cell, sheets
+from aisla.project.sheet import BLANK, UNCALCULATED, Cell, Line, column_letters
+from aisla.project.table_numbers import read_numbers
+from aisla.project.table_search import Found, TableForm, find_table, split_title
 
-_HEADER = re.compile(r"(.*?)\s*(?:[\[(](.*)[\])])?", re.DOTALL)
-_GROUPED = r"[-+]?[1-9][0-9]{{0,2}}(?:\{0}[0-9]{{3}})+"
-_UNREAD = {
-    NO_VALUE: "holds a formula with no stored value. Open the workbook, recalculate it and save it.",
-    ERROR_VALUE: "holds a formula that gives an error. Correct it.",
-}
-
-Records = list[tuple[int, Sequence[Cell]]]  # each with its line
+TOTAL = re.compile(r"(?i)\W*(?:(?:sub)?total(?:e?s)?|sum(?:s|as?|atorio|mation)?|Σ|∑)(?!\w)")
+_COVERED = Cell(fault="lies under a merged cell and holds another value than the one shown. Unmerge the cells.")
 
 
 @dataclass(frozen=True)
 class Row:
     line: int
-    text: Mapping[str, str]
+    text: Mapping[str, str]  # of every column of the form, empty where the table lacks it
     numbers: Mapping[str, float]  # SI; a blank in an optional column is absent
+    whole: bool  # every number could be read; if not, the findings say why
 
 
-def read_table(
-    path: Path, columns: Mapping[str, str | None], optional: Collection[str], sheet: str | None = None
-) -> list[Row]:
-    """``columns`` gives each column's usual unit, or ``None`` for text.
+def read_table(path: Path, form: TableForm, sheet: str | None, findings: Findings) -> list[Row]:
+    """Raises ``ProjectError`` for a fault of the whole table, and adds the faults of its rows to the findings.
 
-    Title lines and blank rows are skipped. A blank in the first of the columns, as under a merged cell, repeats the
-    row above. Any table may have a column of notes.
+    Title lines, blank rows and rows of totals are skipped. Unless the table is another program's, a blank in the first
+    of the form's columns repeats the row above.
     """
-    columns, optional = {**columns, "notes": None}, (*optional, "notes")
-    delimiter, ((header_line, header), *body) = _records(path, Names(columns), sheet)
-    if len(body) > MAX_ROWS:
-        raise ProjectError(Problem(path, body[MAX_ROWS][0], "", f"has over {MAX_ROWS} rows. Keep the envelope cases."))
-    names, factors = _read_header(path, header_line, header, columns, optional)
-    problems, merged = [], next(iter(columns))
-    cells: dict[int, dict[str, Cell]] = {}
-    above: Cell = ""
-    for line, record in body:
-        # An unquoted separator shifts every cell after it, so a line of text may not be longer than the header at all.
-        if (delimiter and len(record) > len(names)) or any(
-            x != "" for i, x in enumerate(record) if not names[i : i + 1] or not names[i]
-        ):
-            cure = (
-                f"Put text or decimals that hold {delimiter!r} in quotes."
-                if delimiter
-                else "Name or clear that column."
-            )
-            problems.append(Problem(path, line, "", f"has more cells than the header has names. {cure}"))
-        elif unread := [(name, x) for name, x in zip(names, record, strict=False) if x in _UNREAD]:
-            problems += [Problem(path, line, name, _UNREAD[str(x)]) for name, x in unread]
-        else:
-            cells[line] = dict.fromkeys(names, "") | dict(zip(names, record, strict=False))
-            above = cells[line][merged] = above if cells[line][merged] == "" else cells[line][merged]
+    found = find_table(path, form, sheet)
+    names, factors, body = _read_header(path, found, form)
+    cells = _cells(path, form, found, names, body, findings)
     written = {
-        (line, name): _figures(x) for line, row in cells.items() for name in factors if isinstance(x := row[name], str)
+        (line, name): row[name].value
+        for line, row in cells.items()
+        for name in factors
+        if not row[name].fault and (row[name].value != "" or name not in form.optional)
     }
-    point = _decimal_mark(path, written, delimiter)
+    forces = {name: factor for name, factor in factors.items() if form.columns[name] == "kN"}
+    numbers = read_numbers(path, written, forces, found.delimiter, findings)
     rows = []
     for line, row in cells.items():
-        numbers, text = {}, {name: x if isinstance(x, str) else f"{x:.12g}" for name, x in row.items()}
-        for name, factor in factors.items():
-            if text[name] or name not in optional:
-                try:
-                    numbers[name] = factor * (
-                        _number(written[line, name], point) if (line, name) in written else float(row[name])
-                    )
-                except ValueError:
-                    what = f"{text[name][:40]!r} is not a number" if text[name] else "is empty"
-                    message = f"{what}. Write one such as 12{point}5, or 0, with the unit in the header only."
-                    problems.append(Problem(path, line, name, message))
-        rows.append(Row(line, text, numbers))
-    if problems:
-        raise ProjectError(*sorted(problems, key=lambda problem: problem.line or 0))
+        text = {name: x.value if isinstance(x.value, str) else f"{x.value:.12g}" for name, x in row.items()}
+        values = {name: factor * numbers[line, name] for name, factor in factors.items() if (line, name) in numbers}
+        whole = all(name in values or not (row[name].fault or (line, name) in written) for name in factors)
+        if not any(row[name].fault for name in row if name not in factors):
+            rows.append(Row(line, text, values, whole))
     return rows
 
 
-def _records(path: Path, known: Names, sheet: str | None) -> tuple[str, Records]:
-    """The delimiter, which is empty for a workbook, and the rows from the header on."""
-
-    def from_header(records: Iterator[tuple[int, Sequence[Cell]]]) -> Records:
-        filled = (record for record in records if any(cell != "" for cell in record[1]))
-        for record in islice(filled, 20):
-            if len({known(_split_header(cell)[0]) for cell in record[1][:100]} - {""}) >= 3:
-                return [record, *islice(filled, MAX_ROWS + 1)]
-        return []
-
-    data = read_bytes(path)
-    if is_workbook(data):
-        tables = {name: table for name, rows in sheets(path, data, sheet) if (table := from_header(enumerate(rows, 1)))}
-        if len(tables) > 1:
-            raise ProjectError(
-                Problem(path, None, "", f"has a table in several sheets: {', '.join(tables)}. Name one with 'sheet:'.")
-            )
-        if tables:
-            return "", tables.popitem()[1]
-    else:
-        text = decoded(path, data)
-        for delimiter in ",;\t":
-            if table := from_header(_delimited(path, text, delimiter)):
-                return delimiter, table
-    cure = "Start it with the column names, as in the table that 'aisla new DIR' writes."
-    raise ProjectError(Problem(path, 1, "", f"has no header row. {cure}"))
-
-
-def _delimited(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, Sequence[Cell]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    try:
-        for record in reader:
-            yield reader.line_num, [cell.strip() for cell in record]
-    except csv.Error as error:
-        raise ProjectError(
-            Problem(path, reader.line_num, "", f"is not valid CSV ({error}). Check the quotes.")
-        ) from None
-
-
-def _split_header(cell: Cell) -> tuple[str, str]:
-    match = _HEADER.fullmatch(str(cell)[:200])
-    assert match is not None
-    return match[1], match[2] or ""
-
-
-def _read_header(
-    path: Path, line: int, header: Sequence[Cell], columns: Mapping[str, str | None], optional: Collection[str]
-) -> tuple[list[str], dict[str, float]]:
-    """Each position's column name (empty where the header is), and each numeric column's factor to SI."""
-    names: list[str] = []
-    known, factors, problems = Names(columns), {}, []
-    for cell in map(str, header):
-        title, written = _split_header(cell)
+def _read_header(path: Path, found: Found, form: TableForm) -> tuple[dict[int, str], dict[str, float], list[Line]]:
+    """Each position's column name, each numeric column's factor to SI, and the lines under the header."""
+    known, line, problems = Names([*form.columns, "notes"]), found.header.number, []
+    names: dict[int, str] = {}
+    for column, cell in found.header.cells.items():
+        title = split_title(cell)[0]
         name = known(title)
-        if cell and not name:
-            problems.append(Problem(path, line, cell[:40], f"unknown column. {suggest(title, columns)}"))
-        elif name and name in names:
+        if cell.fault:
+            problems.append(Problem(path, line, column_letters(column), cell.fault))
+        elif cell.value != "" and not name and not form.exported:
+            problems.append(Problem(path, line, title[:40], f"unknown column. {suggest(title, form.columns)}"))
+        elif name in names.values():
             problems.append(Problem(path, line, name, "is given twice. Keep one of the columns."))
-        elif usual := columns.get(name):
-            if factor := _factor(written, usual):
-                factors[name] = factor
-            else:
-                tonnes = " Tonnes of force are tf." if written.strip().lower() in ("t", "tn") else ""
-                message = f"needs its unit in brackets, as in '{name} [{usual}]'.{tonnes}"
-                problems.append(Problem(path, line, cell, message))
-        names.append(name)
-    for name, usual in columns.items():
-        if name not in names and name not in optional:
-            title = f"{name} [{usual}]" if usual else name
-            problems.append(Problem(path, line, name, f"this column is missing. Add '{title}'."))
+        elif name:
+            names[column] = name
+    numeric = {column: usual for column, name in names.items() if (usual := form.columns.get(name))}
+    below = {
+        column: str(found.body[0].cells.get(column, BLANK).value).strip("[()]") for column in numeric if found.body
+    }
+    has_units = any(_factor(text, numeric[x]) for x, text in below.items()) and not re.search(
+        r"(?<![^\s])[-+.,]?\d", " ".join(below.values())
+    )
+    factors = {}
+    for column, usual in numeric.items():
+        name, cell = names[column], found.header.cells[column]
+        stated = {_factor(text, usual) for text in (split_title(cell)[1], below[column] if has_units else "") if text}
+        if len(stated) > 1:
+            problems.append(Problem(path, line, name, "has one unit in the header and another under it. Keep one."))
+        elif stated and (factor := stated.pop()):
+            factors[name] = factor
+        else:
+            message = f"needs its unit in brackets, as in '{form.title(name)}', or in a row under the header."
+            problems.append(Problem(path, line, str(cell.value)[:40], message))
+    for name in form.required:
+        if name not in names.values():
+            problems.append(Problem(path, line, name, f"this column is missing. Add '{form.title(name)}'."))
     if problems:
         raise ProjectError(*problems)
-    return names, factors
+    return names, factors, found.body[has_units:]
 
 
 def _factor(written: str, usual: str) -> float | None:
     """A header may be in capitals throughout."""
-    for spelling in (written, written.lower()):
-        with contextlib.suppress(ValueError):
-            if unit(spelling).dimension == unit(usual).dimension:
-                return unit(spelling).factor
-    return None
+    unit = unit_like(written, usual) or unit_like(written.lower(), usual)
+    return unit.factor if unit else None
 
 
-def _figures(cell: str) -> str:
-    """With a plain minus sign, and no spaces between thousands."""
-    cell = re.sub(r"^[−–-]\s*", "-", cell)
-    return re.sub(r"\s", "", cell) if re.fullmatch(r"[-+]?\d{1,3}(\s\d{3})+([.,]\d*)?", cell) else cell
+def _cells(
+    path: Path, form: TableForm, found: Found, names: Mapping[int, str], body: list[Line], findings: Findings
+) -> dict[int, dict[str, Cell]]:
+    """By line, the cell of each of the form's columns. Whatever is not a plain, visible value goes to the findings."""
+    rows: dict[int, dict[str, Cell]] = {}
+    doubts: dict[str, list[int]] = defaultdict(list)
+    first, above, strays, in_totals = next(iter(form.columns)), BLANK, [], False
+    read = {column: name for column, name in names.items() if name in form.columns}
+    merged = _merged(found, body, list(read))
+    for line in body:
+        row = dict.fromkeys(form.columns, BLANK)
+        for column, name in read.items():
+            cell = merged.get((line.number, column)) or line.cells.get(column, BLANK)
+            row[name] = UNCALCULATED if cell.formula and not cell.value and found.layout.uncalculated else cell
+        outside = [column for column, cell in line.cells.items() if column not in names and cell.value != ""]
+        own = [row[read[column]] for column in line.cells if column in read]
+        in_totals = _is_total(row, form) or (in_totals and form.exported and row[first].value == "")
+        if in_totals:
+            doubts["totals_skipped"].append(line.number)
+        elif not found.delimiter and len(outside) < 4 and all(cell.value == "" and not cell.fault for cell in own):
+            strays += [f"{column_letters(column)}{line.number}" for column in outside]
+        elif _overflows(line, found, bool(outside) and not form.exported):
+            quotes = f"Put text or decimals that hold {found.delimiter!r} in quotes."
+            cure = quotes if found.delimiter else f"Name or clear column {column_letters(outside[0])}."
+            findings.problems.append(
+                Problem(path, line.number, "", f"has more cells than the header has names. {cure}")
+            )
+        else:
+            findings.problems += [Problem(path, line.number, name, x.fault) for name, x in row.items() if x.fault]
+            for name, cell in row.items():
+                if doubt := _doubt(cell, bool(form.columns[name]), found):
+                    doubts[doubt].append(line.number)
+            if row[first].value == "" and not row[first].fault and not form.exported:
+                row[first] = above
+            rows[line.number], above = row, row[first]
+    for id_, lines in doubts.items():
+        findings.doubt_lines(id_, path, lines)
+    if strays:
+        findings.doubts.append(Doubt("stray_cells", {"file": path.name, "cells": tuple(strays)}))
+    return rows
 
 
-def _decimal_mark(path: Path, cells: Mapping[tuple[int, str], str], delimiter: str) -> str:
-    """The file's decimal mark, settled by the numbers that can be read in only one way."""
-    marked = {cell: place for place, cell in reversed(list(cells.items())) if "." in cell or "," in cell}
-    for mark in ".,":
-        if any(_is_number(cell, mark) and not _is_number(cell, _other(mark)) for cell in marked):
-            return mark
-    for cell, (line, name) in reversed(marked.items()):
-        if _is_number(cell, ".") and ("," in cell or delimiter != ","):
-            message = f"nothing in the file says whether {cell} has decimals or thousands."
-            raise ProjectError(Problem(path, line, name, f"{message} Save it with no thousands separator."))
-    return "."
+def _overflows(line: Line, found: Found, has_cells_outside: bool) -> bool:
+    """An unquoted separator shifts every cell after it, so a line of text may not be longer than the header at all."""
+    return has_cells_outside or line.length > found.header.length
 
 
-def _other(mark: str) -> str:
-    return "," if mark == "." else "."
+def _doubt(cell: Cell, numeric: bool, found: Found) -> str:
+    if cell.hidden:
+        return "hidden_cells"
+    if cell.formula and found.layout.uncalculated:
+        return "formulas_stale"
+    return "formulas_blank" if cell.formula and numeric and cell.value == "" else ""
 
 
-_NUMBERS = {
-    point: re.compile(
-        rf"(?:(?:{_GROUPED.format(_other(point))}|[-+]?[0-9]+)(?:\{point}[0-9]*)?|[-+]?\{point}[0-9]+)(?:[eE][-+]?[0-9]{{1,2}})?"
-    )
-    for point in ".,"
-}
+def _is_total(row: Mapping[str, Cell], form: TableForm) -> bool:
+    """One of its first two words says so, and it lacks the others that a row needs."""
+    words = [str(row[name].value) for name in form.required if not form.columns[name]]
+    return any(map(TOTAL.match, words[: 1 if form.exported else 2])) and not any(words[2:])
 
 
-def _is_number(cell: str, point: str) -> bool:
-    return bool(_NUMBERS[point].fullmatch(cell))
-
-
-def _number(cell: str, point: str) -> float:
-    # Beside decimal points, 1,250 may as well be a decimal comma typed by hand, so it is not taken as thousands.
-    if not _is_number(cell, point) or (point == "." and "," in cell and "." not in cell):
-        raise ValueError(cell)
-    return float(cell.replace(_other(point), "").replace(point, "."))
+def _merged(found: Found, body: list[Line], columns: list[int]) -> dict[tuple[int, int], Cell]:
+    """What each cell under a merged one shows, by its line and its column."""
+    lines = {line.number: line.cells for line in (found.header, *found.body)}
+    numbers, shown = [line.number for line in body], {}
+    for merge in found.layout.merges:
+        corner = lines.get(merge.lines[0], {}).get(merge.columns[0], BLANK)
+        for number in numbers[bisect_left(numbers, merge.lines.start) : bisect_left(numbers, merge.lines.stop)]:
+            for column in (column for column in columns if column in merge.columns):
+                own = lines[number].get(column, corner)
+                shown[number, column] = corner if own.value == corner.value else _COVERED
+    return shown

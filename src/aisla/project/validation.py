@@ -4,11 +4,13 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from aisla.project.consistency import inconsistencies
-from aisla.project.document import Document, Key
-from aisla.project.errors import Problem, ProjectError
-from aisla.project.fields import MissingUnit, Refused
+from aisla.project.document import Document, Key, field_name
+from aisla.project.errors import Problem
+from aisla.project.fields import MissingUnit, Refused, TwoReadings
+from aisla.project.findings import Findings
 from aisla.project.schema import ProjectFile
 
+_MOST_SALVAGED = 200  # faults; a file with more is not searched for further ones
 _NOT_A_BLOCK = "must be a block of 'key: value' entries. Check the indentation."
 _MISSING = "is missing. Add it; 'aisla new DIR' writes a project file to compare with."
 _MESSAGES = {
@@ -30,21 +32,44 @@ _MESSAGES = {
 
 
 def validated(document: Document) -> ProjectFile:
-    problems = list(document.problems)
+    file, problems = examined(document)
+    Findings(problems).raise_problems()
+    return file
+
+
+def examined(document: Document) -> tuple[ProjectFile, list[Problem]]:
+    """Every problem of the file, those between its blocks too. If it has any, the values at fault are ``Unknown``."""
+    problems = [*document.problems, *document.split_texts]
     try:
         file = ProjectFile.model_validate(document.data)
-        problems += [document.problem(refusal.key, str(refusal)) for refusal in inconsistencies(file)]
+        return file, problems + [document.problem(refusal.key, str(refusal)) for refusal in inconsistencies(file)]
     except ValidationError as error:
         details = error.errors()
-        meant = {(*d["loc"][:-1], d["input"].meant) for d in details if isinstance(d["input"], Refused)}
-        # A misspelt key is also reported as missing, and a list whose only items are refused as too short.
-        details = [d for d in details if not (d["type"] == "missing" and d["loc"] in meant)]
-        split = {problem.line for problem in document.problems}
-        found = (_problem(document, d) for d in details if d["type"] != "too_short" or not d["input"])
-        problems += [problem for problem in found if problem.line not in split]
-    if problems:
-        raise ProjectError(*sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
-    return file
+    from aisla.project.salvage import Salvage
+
+    meant = {(*d["loc"][:-1], d["input"].meant) for d in details if isinstance(d["input"], Refused)}
+    # A misspelt key is also reported as missing, and a list whose only items are refused as too short.
+    details = [d for d in details if not (d["type"] == "missing" and d["loc"] in meant)]
+    found = [_problem(document, d) for d in details if d["type"] != "too_short" or not d["input"]]
+    salvage = Salvage(document.data if len(found) <= _MOST_SALVAGED else {})
+    named = {problem.field for problem in found}
+    between = (document.problem(refusal.key, str(refusal)) for refusal in salvage.inconsistencies())
+    found += [problem for problem in between if problem.field not in named]
+    split = {problem.line for problem in problems}
+    return salvage.file, problems + [problem for problem in found if problem.line not in split]
+
+
+def read_as_decimals(document: Document) -> list[str]:
+    """Settles each number such as 1.400 as a decimal, which is how aisla 0.1.0 read it, and gives their keys."""
+    try:
+        ProjectFile.model_validate(document.data)
+    except ValidationError as error:
+        causes = {_key(d["loc"]): d.get("ctx", {}).get("error") for d in error.errors()}
+        decimals = {key: cause.as_decimal for key, cause in causes.items() if isinstance(cause, TwoReadings)}
+        for key, text in decimals.items():
+            document.put(key, text)
+        return [field_name(key) for key in decimals]
+    return []
 
 
 def _problem(document: Document, error: ErrorDetails) -> Problem:

@@ -1,5 +1,6 @@
 # The drawing's words. Capitals are written here: converting them would spoil symbols and units.
 scale: Scale 1:{denominator}
+scale_in_metres: Scale 1:{denominator}. Dimensions in m
 continued: "{title} (continued)"
 frame:
   subject: Seismic isolator details
@@ -7,7 +8,8 @@ frame:
   sheet: "{number} of {count}"
   scales: As shown, at {size}
   millimetres: mm unless noted
-  stamp: "{stamp}: THE ISOLATORS FAIL"
+  stamp: "{stamp}. THE ISOLATORS FAIL"
+  provenance: aisla {version}. Input fingerprint {fingerprint}
   fields:
     number: Drawing no.
     fingerprint: Input fingerprint
@@ -46,14 +48,91 @@ columns:
   hypothesis: Case
   quantity: Quantity
   symbol: Symbol
+  bearing: Bearing
+  x: X [m]
+  y: Y [m]
+  azimuth: Azimuth [gon]
+  level: Level [mm]
+  plinth: Plinth [mm]
+  wedge: Tapered plate [mm]
+  head: Top of support [m]
+  least: Least for the plinths [m]
+  with_jacks: Least with the jacks [m]
+  jacks: No. of jacks
+  jack_force: Force per jack [kN]
+  jack_plate: Spreader plate [mm]
+  headroom: Headroom [mm]
+  bolts: Bolts per plate
+  lower_plate: Lower plate [mm]
+  upper_plate: Upper plate [mm]
+  shear: Shear [kN]
+  tension: Tension [kN]
+  moment: Moment [kN·m]
 plan:
   title: ISOLATOR LAYOUT PLAN
   stretch: ISOLATOR LAYOUT PLAN. PART {number} OF {count}
-  straight: "{scale}. Deck {width:2} m wide. Dimensions in m. Symbols not to scale"
-  curved: "{scale}. Deck {width:2} m wide, radius {radius} m. Spans in m, along the centreline. Symbols not to scale"
+  straight: "{scale}. Dimensions in m. Deck {width:2} m wide"
+  curved: "{scale}. Dimensions in m; spans along the chord. Deck {width:2} m wide, radius {radius} m"
   type: "{count} × type {name}"
   skew: Skew {angle:1}°
   restraint: With uplift restraint
+  station: Ch. {station}
+  legend: >-
+    An open arrow marks each isolator's x axis. Small symbols
+    are enlarged. Abutments and piers in dashed lines are schematic: see their own drawings.
+  sliding: Solid arrows show the directions in which a bearing slides.
+  coordinates:
+    project: In metres and in the project's coordinates
+    bridge: In metres and in the bridge's axes, since the project does not give its position
+setting_out:
+  title: SETTING-OUT SCHEDULE
+  legend:
+    project: "X, Y: centre of the bearing, in the project's coordinates."
+    bridge: >-
+      X, Y: centre of the bearing, in the bridge's axes. X follows the chord between the end supports, from the chainage
+      of the first; Y points to its left.
+    azimuth: "Azimuth: of the bearing's x axis, which is tangent to the deck, clockwise from the Y axis."
+    level: "Level: of the top of the plinth, from the deck soffit where the centreline crosses the support line."
+    sizes: "Plinth: sides along x and y, or diameter, and height. Tapered plate: least, central and greatest thickness."
+support:
+  section: CROSS-SECTION. {names}
+  top: PLAN ON TOP OF THE SUPPORT. {names}
+  least: min.
+  number: No. {number} ({type})
+  parts:
+    plinth: Plinth
+    wedge: Tapered plate
+    prop: Prop
+    jack: Jack, {force} kN
+    restraint: Uplift restraint
+  remarks:
+    view: Looking towards increasing chainage. The top of the support shall suit the level of each plinth.
+    skew: Dimensions are along the support line, which is skew.
+    lines: The cut is through the first line of bearings.
+    schematic: The outline of the deck is schematic.
+    girders: The dashed line is the diaphragm that must take the jacks.
+    hollow: The deck must be solid over the bearings and the jacks.
+    restraints: >-
+      The place of the uplift restraints (squares, in plan) is indicative, and their room adds to the least size.
+    unknown: The project does not give the size of this top, so the least is shown.
+  jacks:
+    beside: >-
+      Jacks (blue circles): two per bearing, one each side. Design force without traffic; lift the whole line at once.
+    between: >-
+      Jacks (blue circles): one per bearing, inboard of it. Design force without traffic; lift the whole line at once.
+    ahead: >-
+      Jacks (blue circles): two per bearing, ahead and behind. Design force without traffic; lift the whole line at once.
+  faults:
+    off_head: "The plinths do not fit: the top must be enlarged to the least size in the table."
+    overlap: "The plinths or the plates overlap: they must be joined, or the bearings moved apart."
+    off_soffit: "An upper plate reaches beyond the deck soffit: a diaphragm must take it."
+    no_room: "The jacks have no room beside the bearings: they need temporary props or brackets."
+anchorage:
+  title: PRELIMINARY ANCHORAGE. TYPE {name}
+  note: >-
+    Design forces on each plate. Only the steel has been sized. The supplier shall verify the sockets and the joint
+    between the bearing and its plates; checking the concrete is left to the designer.
+  exceeded: "This anchorage does not resist its forces: a special one must be designed."
 definition:
   title: ISOLATOR SCHEDULE
   places: ISOLATOR LOCATION SCHEDULE
@@ -70,29 +149,49 @@ definition:
 detail:
   title: ISOLATOR TYPE {name}. {designation}
   section: Longitudinal sectional elevation. {scale}
-  plan: Plan. {scale}
+  slider: BEARING TYPE {name}. {designation}
+  plates: Anchor plates. {scale}
+  lower: Lower plate. {scale}
+  upper: Upper plate. {scale}
+  holes: "{count} holes Ø{hole}"
+  round_holes: "{count} holes Ø{hole}, every {angle}°"
   parts:
     layers: "Elastomer: {layers} layers of {layer_thickness} mm, with {side_cover} mm side cover."
     plates: "Reinforcing plates: {plates} No., {plate_thickness} mm thick, {steel} steel, without holes."
     plate: Reinforcing plate, {plate_thickness} mm thick, {steel} steel, without holes.
     ends: "End plates: 2 No., {end_plate_thickness} mm thick, {steel} steel, vulcanised to the elastomer."
-    bolted: Anchor plates, bolted to the end plates and to cast-in sockets (indicative).
-    recessed: Anchor plates with a {recess} mm recess, bolted to cast-in sockets (indicative).
-    keyed: Anchor plates with a shear key, bolted to cast-in sockets (indicative).
+    bolted: Anchor plates of {plate_steel} steel, bolted to the end plates.
+    recessed: Anchor plates of {plate_steel} steel, with a {recess} mm rim around the end plates.
+    keyed: Anchor plates of {plate_steel} steel, with a shear key.
+    bolts: Grade {grade} bolts, {bolts} per plate, into cast-in sockets that reach the plate.
+    sliding: Upper plate of {plate_steel} steel, enlarged by the scheduled travels.
+    free: >-
+      Bearing that slides in x and y, by the manufacturer. Its size is assumed; if it differs, the plates and the plinth
+      shall be adjusted.
+    guided: >-
+      Guided bearing that slides in x only, by the manufacturer. Its size is assumed; if it differs, the plates and the
+      plinth shall be adjusted.
+    lower: Lower plate of {plate_steel} steel.
 plinth:
-  title: BEARING PLINTH
+  title: BEARING PLINTHS
+  caption: Longitudinal section under type {name}. {scale}
+  columns:
+    type: Type
+    count: Qty
+    plate: Lower plate [mm]
+    plinth: Plinth [mm]
   parts:
     plate: Lower anchor plate of the isolator.
     grout: Mortar plinth {height} mm high, projecting at least {overhang} mm all round.
     reinforced: Reinforced plinth {height} mm high, projecting at least {overhang} mm all round.
     support: Top of pier or abutment.
 wedge:
-  title: TAPERED PLATE. CENTRAL SECTION AT {support}
+  caption: Central section at {support}, type {name}. {scale}
   table: TAPERED PLATE SCHEDULE
   parts:
-    deck: Deck.
-    wedge: Tapered steel plate, machined to the slope of the deck, with its underside horizontal.
-    plate: Upper anchor plate of the isolator.
+    deck: Deck
+    wedge: Tapered steel plate, with its underside level
+    plate: Upper anchor plate
   columns:
     supports: Support lines
     type: Type
@@ -104,12 +203,10 @@ wedge:
     most: $e_max$ [mm]
   legend: >-
     $i$: slope of the deck soffit, positive when rising with chainage (x) or to the left (y). $e$: minimum, central and
-    maximum thickness. The plan size and minimum thickness are indicative and shall be adjusted to suit the anchor
-    plate.
+    maximum thickness. Its plan is that of the upper anchor plate.
 restraint:
-  title: UPLIFT RESTRAINT
   scale: Indicative only, not to scale
-  table: UPLIFT RESTRAINT SCHEDULE
+  table: UPLIFT RESTRAINTS
   parts:
     stop: Stop fixed to the substructure, with clearance for the scheduled movements. To be designed separately.
     pad: Inverted sliding bearing, with no vertical play, so that it acts before the isolator goes into tension.
@@ -138,7 +235,8 @@ tests:
   note: >-
     Envelope over the support lines of each type and over the nominal, upper bound and lower bound properties. The shear
     on the anchorage acts in any horizontal direction and is $γ_Rd$·$γ_b$·$K_b$·$d_max$, with $γ_Rd$ = 1.1 and $γ_b$ =
-    1.15.
+    1.15; the bolts have been sized for the resultant of both directions. The tests shall give horizontal stiffnesses and damping within their bounds, as well as within the standard's
+    tolerances; the vertical stiffnesses are those that the design assumes.
 notes:
   titles:
     general: GENERAL NOTES
@@ -165,11 +263,11 @@ notes:
       Any change to the dimensions, layers or elastomer alters the response of the bridge, and requires a new
       calculation and the approval of the Engineer.
     anchors: >-
-      The supplier shall design and verify the anchorages for the forces on this drawing, such that the isolator can be
+      The anchorages are preliminary. The supplier shall verify the final ones for the forces on this drawing, such that the isolator can be
       replaced without breaking out concrete.
     reinforcement: >-
       Once the anchorages are finalised, the local reinforcement of the deck and substructure shall be reviewed, jacking
-      points included, and the plates and plinths shall be checked to fit on each support.
+      points included, and the plates and plinths shall be checked again to fit on each support.
     durability: >-
       Exposed steel shall be protected against corrosion. The manufacturer shall certify the service life of each
       component.
@@ -191,8 +289,13 @@ notes:
     overhang: They shall project beyond the anchor plate by at least 1.5 times their height.
     reinforced: They shall be reinforced where more than 50 mm high.
     wedge: >-
-      Wherever the deck soffit is not horizontal, a steel tapered plate shall be provided, machined to its slope and
-      detailed on the shop drawings.
+      Wherever the deck soffit is not horizontal, a steel tapered plate shall be provided, machined to its slope, with
+      the anchor sockets passing through it.
 revisions:
   title: REVISIONS
   marked: Cells boxed in red differ from {previous}.
+slider:
+  title: LOADS AND MOVEMENTS OF THE SLIDING BEARINGS
+  note: >-
+    Values for one bearing, not concomitant. Travels are to each side of the initial position and exclude the margins of
+    EN 1337-1. The manufacturer shall design the bearing and justify its friction.

@@ -16,3 +16,6 @@ ninety: 90 %
 orbit: Type {name}, set {number}
 volume: Volume of all the isolators [dm³]
 pier_force: Force on the pier [kN]
+layers: "Elastomer layers: {count} × {thickness}"
+plates: "Reinforcing plates: {count} × {thickness}"
+end_plates: "End plates: {count} × {thickness}"

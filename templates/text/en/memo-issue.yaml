@@ -48,6 +48,8 @@ specification:
       bounds, or a lower damping, requires a new calculation and the Engineer's approval.
     table: Design properties and their bounds
     static: The isolators shall also resist the following non-seismic combinations, in accordance with EN 1337-3.
+    sliders: >-
+      The sliding bearings shall comply with EN 1337, and their manufacturer shall design them for these values:
   tests:
     title: Type tests and factory production control
     type: "The type tests of EN 15129 shall be submitted before supply, with the values of table {#tested}:"
@@ -91,3 +93,6 @@ specification:
       and installation.
     table: Quantities
     restraints: It does not include the uplift restraints ({count} in all), which shall be paid for separately.
+    sliders: The sliding bearings ({count}) are measured and paid separately, by unit installed.
+  preliminary: >-
+    The calculation behind this article is preliminary. Its values must not be used for manufacture or for tender.

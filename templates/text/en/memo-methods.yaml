@@ -4,8 +4,8 @@ model:
   intro: "The bridge is represented by a space frame of {nodes} nodes and {elements} elements:"
   parts:
     deck: >-
-      The deck is a beam at the level of its centroid, with the sections of Table {#section_table}, half its gross
-      torsion constant and a Poisson's ratio of 0.2.
+      The deck is a beam at its centroid, with the sections of table {#section_table}, {torsion} % of its gross torsion
+      constant and a Poisson's ratio of 0.2.
     mass: >-
       Its mass is lumped at the nodes, with its rotational inertia about the centreline. The self-weight follows the
       cross-sectional area; the other loads are uniform along and across the deck.
@@ -15,11 +15,15 @@ model:
     piers: >-
       The piers have their gross section and their own mass, and are fixed at the base unless foundation springs are
       given.
-    skew: Skew rotates the line of isolators, not the pier.
-    springs: A pier given by its stiffness is a spring with half its mass at its head.
+    skew: Skew turns the line of bearings, but not the section of the shafts.
+    springs: A pier given by its stiffness, with no height or no weight, is a spring with half of its mass at its head.
+    cantilevers: A pier given by its stiffness, height and weight is the uniform concrete cantilever that has them.
+    links: At each link slab the two spans are tied at the slab's level, and rotate independently in the vertical plane.
+    bents: The caps are rigid, and their mass is included.
+    sliders: A sliding bearing is rigid vertically and, if it is guided, across the deck too.
   statics: >-
-    Since the deck is curved or skew, this model is also used to distribute the imposed deformations, braking and wind.
-    Braking and wind are applied uniformly along the deck.
+    Imposed deformations, braking and wind are also distributed with this model. Braking and wind are spread evenly
+    along the deck.
   figure: Model and principal modes with nominal properties
 modes:
   title: Modes of vibration
@@ -70,3 +74,22 @@ history:
     linearly between samples. The design value of each effect is the mean of its peaks, multiplied by this factor:
   table: Peak values for each set with LBDP properties, for the worst isolator
   orbits: Orbit of the isolator of each type that moves furthest, with LBDP properties
+  enveloped: >-
+    With fewer than seven sets and the seismic action of EN 1998, no design value is taken below the greatest of the
+    maxima.
+torsion:
+  title: Accidental torsion
+  intro: >-
+    Since the deck has a skew of over 20° or is more than twice as wide as it is long, each horizontal component comes
+    with a moment about the vertical, of the worse sign. $F_E$ is the shear through the isolators. For the Y component
+    with nominal properties:
+  moments: Accidental torsional moments
+  frame: The moment is applied statically to the 3D model, spread as the deck's mass is.
+  rigid: >-
+    The deck, taken as rigid, turns by $θ_a$ about the centre of stiffness; each isolator moves by that rotation times
+    its distance from the centre, reduced by $ρ$.
+  included: Its effects, in Table {#torsion_table}, are already added in Section {#effects}.
+  table: Effects of accidental torsion on the worst isolator
+  own: >-
+    The project states that the effects from the designer's model already include accidental torsion (EN 1998-2, 4.1.5),
+    so it is not added.

@@ -1,7 +1,11 @@
 # The memo's chapter on a project that aisla size wrote.
 sizing:
   title: Preliminary design
-  roles: {start: Initial, final: Adopted, alternative: "Alternative {number}"}
+  roles:
+    start: Initial
+    final: Adopted
+    alternative: Alternative {number}
+    reserve: More reserve
   area:
     title: Plan area
     intro: >-
@@ -21,3 +25,8 @@ sizing:
     bridge: Response of the bridge with each design
     spectra: Working points of the designs with nominal properties
     trade_off: Volume of the isolators and seismic force on the piers
+  reserve:
+    own: The adopted design's greatest utilisation is {use}, which leaves a reserve of {reserve} %.
+    more: >-
+      The design with more reserve, verified by the same method, lowers it to {use} and changes the volume by {more:1}
+      %.

@@ -6,6 +6,7 @@ revision: Revision {name}
 page: Page
 of: of
 table: Table {number}.
+continued: Table {number} (continued)
 figure: Figure {number}.
 type: Isolator type {name}
 since: since
@@ -16,7 +17,7 @@ affirmative: "Yes"
 negative: "No"
 unknown: Not given
 uls: ULS
-functions: {max: max, min: min, asin: arcsin, sin: sin, cos: cos}
+functions: {max: max, min: min, asin: arcsin, sin: sin, cos: cos, ln: ln, exp: exp}
 sets:
   DP: Nominal (DP)
   UBDP: Upper bound (UBDP)
@@ -24,6 +25,7 @@ sets:
 verdict:
   pass: The isolators pass
   fail: "The isolators fail: design not valid for construction"
+  preliminary: "Preliminary result: the isolators pass, but the calculation is not valid for construction"
 
 columns:
   revision: Rev.
@@ -42,11 +44,13 @@ columns:
   price_volume: Rate [€/dm³]
   design: Design
   action: Action
+  action_and_load: Action and load case
   alpha_long: $α_long$ [mrad]
   alpha_trans: $α_trans$ [mrad]
   area: Area [m²]
   centroid: Centroid height [m]
   check: Check
+  combination: Combination
   clause: Reference
   condition: Condition
   count: Qty
@@ -55,6 +59,7 @@ columns:
   direction: Direction
   factor: Factor
   fixing: Fixing
+  Fz: $F_z$ [kN]
   Fz_max: $F_z,max$ [kN]
   Fz_min: $F_z,min$ [kN]
   gamma: $γ$
@@ -141,6 +146,11 @@ columns:
   to: To [m]
   volume: Unit volume [dm³]
   total_volume: Total volume [dm³]
+  K_turn_x: $K_α,x$ [kN/mrad]
+  K_turn_y: $K_α,y$ [kN/mrad]
+  use_end_plate_thickness: End-plate util.
+  needed: Needed
+  provided: Provided
 
 cover:
   numbered: ANNEX {number}
@@ -152,9 +162,10 @@ cover:
   standards: EN 15129, EN 1998-2 and EN 1337-3
   with_ncsp: NCSP-07, EN 15129, EN 1998-2 and EN 1337-3
   facts: {client: Client, code: Reference, revision: Revision, date: Date, standards: Standards, program: Software}
+  preliminary: The summary gives the reasons, which must be resolved before this report is issued for construction.
 
 summary:
-  preliminary: The method is not shown to apply, so the result serves for preliminary design only.
+  preliminary: "The result is preliminary for these reasons:"
   title: Summary
   pass: >-
     All the isolators satisfy the checks in this report with nominal (DP), upper bound (UBDP) and lower bound (LBDP)
@@ -167,12 +178,26 @@ summary:
   isolators: Isolators
   response: Seismic response
   more_types: The other {count} types are defined in Chapter {#isolators}.
-  checks: Governing case for each check
+  checks: Utilisations and governing case for each check
+  chart: "The vertical line is the limit, and each mark is one support:"
+  mark: type {name}
+  premises:
+    title: What the verdict rests on
+    elastomer: >-
+      The modulus $G$ must stay between {low} and {high} throughout the service life, with a damping of {damping}.
+      Chapter {#tests} gives the values that the tests must confirm.
+    actions: The calculation must be repeated if the earthquake ({symbol} = {value}, $S$ = {soil}), the loads or the structure change.
+    external: The seismic effects come from the designer's model and have not been verified.
+    restraints: The uplift restraints at {supports}, which are designed separately, must resist up to {force} kN at each bearing.
+    sliders: The sliding bearings, which their manufacturer designs, must have a friction of no more than {friction:3}.
+    joints: The gaps, joints and seats that the project does not define must reach the values of Section {#joints}.
   remedies: Failed checks
   more_failures: The full list is in Chapter {#conclusion}.
   warnings: Warnings
   more_warnings: There are {count} warnings in all; read them in full in Section {#warnings}.
-  restrained: Leaving out non-seismic uplift and rotation at {supports}, which are left to the uplift restraints.
+  restrained: >-
+    Leaving out, at {supports}, non-seismic uplift and the rotation under traffic or wind, which are left to the uplift
+    restraints.
 
 standards:
   title: Purpose and standards
@@ -200,6 +225,15 @@ standards:
     en1337_3:
       name: EN 1337-3
       scope: Structural bearings. Elastomeric bearings. Geometry and non-seismic situation.
+    en1991:
+      name: EN 1991
+      scope: Actions on structures, parts 1-1, 1-4, 1-5 and 2, with their Spanish annexes. Weights, wind, temperature and traffic.
+    en1992:
+      name: EN 1992-1-1
+      scope: Design of concrete structures. Shrinkage and creep.
+    en1993_1_8:
+      name: EN 1993-1-8
+      scope: Design of steel structures. Joints. Resistance of the anchor bolts.
     en1990:
       name: EN 1990
       scope: Basis of structural design, with its Spanish National Annex. Combinations of actions.
@@ -232,7 +266,33 @@ structure:
   plan: Schematic plan and isolator layout
   supports: Support lines
   sections: Deck sections ($E$ = {modulus})
+  section_note: The section is constant. The height of the centroid is measured from the isolators.
   sections_note: Properties vary linearly between sections. The height of the centroid is measured from the isolators.
+  linked: >-
+    The deck, {length:2} m long and {width:2} m wide, has {spans} spans, of which the longest is {longest:2} m. The
+    spans are simply supported at {supports}, where a link slab joins them.
+  forms:
+    slab: Its section is a {material} slab.
+    box: Its section is a {material} box.
+    girders: Its section is of {material} girders under a slab.
+  materials:
+    concrete: concrete
+    composite: composite
+    steel: steel
+  with_sliders: >-
+    It rests on {count} isolators and {sliders} sliding bearings, on the {supports} supports of table {#support_table}.
+  alignment: Its axis crosses the first support at X = {x} m, Y = {y} m, on a bearing of {bearing}.
+  names: >-
+    Each bearing is named by its support and its number, as {example}, in the order of the offsets and line after line.
+  girders: >-
+    The {count} girders have these offsets: {offsets} m. Each is {depth} deep, with an area of {area}, inertias of
+    {I_vertical} vertically and {I_plan} in plan, a torsion constant of {J} and its centroid {centroid_height} above its
+    soffit. The slab, {thickness} thick, is transformed by a modular ratio of {ratio:3}.
+  from_outline: >-
+    They follow from the section's outline, and the torsion constant from a numerical solution of Saint-Venant's
+    problem.
+  cross_section: Sketch of the cross-section at {support}
+  rough_section: Cross-section at {support}. Only the width and the places of the bearings are the project's own
 
 actions:
   title: Actions
@@ -261,8 +321,8 @@ actions:
       udl: Traffic UDL, $W_sc$
       prestress: Elastic shortening due to prestress
       deferred: Shortening due to shrinkage and creep
-      contraction: Fall in uniform temperature (0.01 mm/m per °C)
-      expansion: Rise in uniform temperature (0.01 mm/m per °C)
+      contraction: Fall of the uniform temperature ({expansion} mm/m per °C)
+      expansion: Rise of the uniform temperature ({expansion} mm/m per °C)
       braking: Braking and acceleration
       wind: Transverse wind without traffic
       wind_traffic: Transverse wind with traffic
@@ -281,6 +341,12 @@ actions:
       wind: Wind without traffic
       wind_with_traffic: Wind with traffic
       wind_vertical: Vertical wind
+      centrifugal: Centrifugal force
+      settlement: Settlement
+      braking: "Braking"
+      wind_longitudinal: "Longitudinal wind"
+      wind_longitudinal_with_traffic: "Long. wind with traffic"
+    only: "{case} (bearings no. {numbers})"
 
 isolators:
   title: Definition of the isolators
@@ -309,7 +375,7 @@ isolators:
     recessed: It sits in a recess in the anchor plates, so it transmits no tension and is liable to roll-out.
     keyed: It is located by shear keys, so it transmits no tension and is liable to roll-out.
   figure: Longitudinal section of isolator type {name}
-  stiffness: Stiffnesses of isolator type {name}
+  stiffnesses: Stiffnesses of each isolator type
   data: Dimensions and steel of isolator type {name}
 
 analysis:
@@ -339,6 +405,10 @@ analysis:
       substructure is taken as rigid. The working is shown for support {support} in the longitudinal direction with
       nominal properties, and Table {#spring_table} lists all the cases.
     table: Stiffness of the supports in their longitudinal (x) and transverse (y) directions
+    sliders: Sliding bearings add no stiffness, and the damping of their friction is not counted on.
+    guided: >-
+      Sliding bearings add no stiffness, and the damping of their friction is not counted on. The guides act only in the
+      3D model, so the fundamental mode sets no least response along Y.
   mode:
     title: Fundamental-mode response
     straight: >-
@@ -358,8 +428,7 @@ analysis:
   sharing:
     title: Distribution to the isolators
     torsion: >-
-      The eccentricity between the centres of mass and stiffness rotates the deck in plan under the transverse seismic
-      action. With nominal properties:
+      The distance between the centres of mass and of stiffness turns the deck in plan. With nominal properties:
     sway: >-
       Each isolator takes the fraction $ρ$ of the deck displacement, amplified for torsion in the transverse direction.
       For the first isolator at {support}, with the Y component and nominal properties:
@@ -369,6 +438,9 @@ analysis:
       resisted by the supports with more than one isolator. For the first isolator at {support}, with nominal
       properties:
     table: Torsional amplification, tributary weight and overturning moment
+    across: >-
+      That rotation also moves the isolators at right angles to the seismic component. For the first isolator of
+      {support}, along the deck and under the Y component:
   conditions:
     title: Conditions for using the method
     table: Conditions for using the fundamental mode in the final verification
@@ -379,6 +451,7 @@ analysis:
       damping: Effective damping not more than 30 %
       straight_deck: Straight deck
       rigid_deck: "Rigid deck: $L/B$ ≤ 4 or $Δ_d/d_a$ ≤ 0.20"
+      square_deck: Skew of 20° at most
     values:
       straight: Straight
       rigidity: $L/B$ = {slenderness:1}; $Δ_d/d_a$ = {spread:2}
@@ -386,6 +459,10 @@ analysis:
     unmet: >-
       Not all the conditions are shown to be met. Until they are, the results of this method serve for preliminary
       design only.
+    flexible: >-
+      $Δ_d/d_a$ comes from the 3D model, whose deck is flexible in plan, under a transverse load in proportion to the
+      mass.
+    confirmed: The design has also been verified by the multimodal method, with a highest utilisation of {use}.
   effects:
     title: Seismic effects on the isolators
     history: >-
@@ -419,10 +496,11 @@ combinations:
       sign: the sign of the seismic reaction, compressive or tensile;
     count: The three sets of properties give {count} cases, all of which are checked.
     imposed: >-
-      The deck shortens towards the centre of stiffness. The length $l_x$ is the distance from the isolator to that
-      centre, reduced for the share of the movement taken by the substructure; multiplied by each shortening strain in
-      Table {#deck_actions}, it gives $d_P$, $d_∞$ and $d_T$. The displacement $d_G$ is the largest from any
-      combination, usually $d_P$ + $d_∞$ + {thermal}·$d_T$, and $V_G$ = $K_b$·$d_G$.
+      The deck shortens towards its fixed point, which the longitudinal stiffnesses set. The length $l_x$ is the
+      distance from the isolator to that point, reduced for the share of the movement taken by the substructure;
+      multiplied by each shortening strain of Chapter {#others}, it gives $d_P$, $d_∞$ and $d_T$. Shrinkage, creep
+      and temperature also act across the deck, with the lengths $l′$. The displacement $d_G$ is the largest from any
+      combination, and $V_G$ = $K_b$·$d_G$.
     imposed_table: Non-seismic displacements and forces in the seismic situation (absolute values)
     principal: >-
       The seismic displacement is amplified by $γ_x$ = 1.5, which is not applied to rotations or vertical reactions. The
@@ -432,17 +510,14 @@ combinations:
       this project, $d_max$ is taken as the resultant of the two coexistent values.
     envelope: Envelope for the seismic situation, per isolator (values not coexistent)
   hypotheses:
-    title: Representative seismic cases
     intro: >-
       From all the combinations for each isolator type, the four cases defined in section 4.3 of the Guide are picked
-      out:
+      out. Their values are in Chapter {#checks}:
     list:
       I: "Case I: maximum vertical reaction, with the largest coexistent displacement."
       II: "Case II: minimum vertical reaction, with the largest coexistent displacement."
       III: "Case III: maximum displacement, with the largest coexistent compression."
       IV: "Case IV: maximum displacement, with the smallest coexistent compression."
-    table: Type {name}. Displacements, rotations and forces in the seismic situation
-    note: The “Lead” column gives the leading seismic component and the sign of the seismic reaction.
   persistent:
     title: Non-seismic situation
     intro: >-
@@ -461,6 +536,7 @@ combinations:
       braking: Braking and acceleration
       wind: Wind
       thermal: Thermal action
+      settlement: Settlements
     sharing: >-
       Imposed deformations are distributed using the modulus $G_g$. Braking and wind, being short-duration actions, are
       distributed using $G_dyn$ = 2·$G_g$, which gives the stiffness $K_b,dyn$; the coefficients $k$ in Table
@@ -472,30 +548,52 @@ combinations:
       Horizontal forces, displacements and rotations are given as absolute values. Longitudinal rotation is about y, and
       transverse rotation about x. A row of dashes means that the effect does not arise.
     rigid: >-
-      With $G_g$, the centre of stiffness is at $x_K$ = {centre:2} m, and the length $l_x$ is $ρ_x$ times the distance
-      from the support to that centre, negative beyond it. With $G_dyn$, each support takes the force in proportion to
-      its stiffness $K_s$ and divides it equally among its isolators; across the deck, the effect of turning in plan is
-      added where it is adverse.
+      With $G_g$, the fixed point of the rigid deck is at $x_F$ = {centre:2} m, the mean of the stations weighted by the
+      longitudinal stiffnesses. The lengths $l$ and the coefficients $k$ follow from that deck's equilibrium in plan: on
+      a straight bridge that is symmetric across, $l_x$ is $ρ_x$ times the distance to the fixed point, and each support
+      takes braking in proportion to its stiffness $K_s$. Turning in plan is counted only where it is adverse.
+    frame: >-
+      The lengths $l$ and the coefficients $k$ come from the 3D model. As a cross-check, with $G_g$ and a rigid deck the
+      fixed point would be at $x_F$ = {centre:2} m, and on a straight bridge $l_x$ would be $ρ_x$ times the distance to
+      it.
+    heads: >-
+      Every horizontal force turns the pier head, and that rotation, $α_p$, adds to the isolator's, in the seismic
+      situation too. The shear on the head is found with the coefficients in Table {#head_table}: $Q$ is the sum of
+      $K_b$·$l$ over the support's isolators, and $q$ the sum of their coefficients $k$.
+    head_table: Shear and rotation at the pier heads, with no earthquake
 
 case:
-  where: The governing case is at {support}
-  isolator: " (isolator {offset:2} m from the centreline, {side})"
-  high: more heavily loaded side
-  low: less heavily loaded side
+  numbered: Combination {number}
+  at: Combination {number} ({support})
+  of: " (comb. {number})"
+  support: Support {support}
+  bearing: Bearing {name}, {offset:2} m from the axis
+  high: ", more loaded side"
+  low: ", less loaded side"
   early: ", at $t_0$"
   late: ", at $t_∞$"
+  shaken: ", {properties} properties, earthquake {earthquake}"
+  governs: "It governs: {checks}."
+  restraint: uplift restraint
+  total: Total
+  no_loads: The non-seismic actions play no part.
+  only: "In combination {number}:"
+  worked: >-
+    Combination {number} is worked. The table that follows gives the inputs and the results of the others; a blank
+    cell is a value that is zero or not needed.
+  common: "In every column:"
   envelope: The check uses the envelope values at {support}, with {properties} properties.
-  seismic: "and with {properties} properties:"
-  static: "and without seismic action:"
-  same: The governing case is the same as for “{check}”; the values given there are not repeated.
   void: "There is no capacity to check against: {reason}."
+  geometry: This check depends only on the isolator's dimensions.
 
 checks:
   title: Verification of the isolators
   criteria:
     title: Criteria
     intro: >-
-      Each check is applied to every combination, and the working is shown for the worst one for each isolator type.
+      Each check is applied to every combination. For each type and situation, the governing combinations come first,
+      with each load's part already multiplied by its factor; then their design values; and last each check, with its
+      verdict followed by its working.
     general: "In the seismic situation, EN 15129 requires the following:"
     simple: >-
       In the seismic situation a “simple” isolator is subject to the checks of EN 1337-3, using the vector sum of the
@@ -508,10 +606,10 @@ checks:
       half the permanent reaction (7.4).
     static: >-
       In the non-seismic situation, EN 1337-3 is applied to every ULS combination, with the modulus $G_g$ and with the
-      area reduced for all the displacements in the combination. The shear strain is limited to 1, the total strain to
+      area reduced for all the displacements of the combination. The shear strain is limited to 1, the total strain to
       7/$γ_m$ and the pressure to the buckling pressure; the vertical deflection must be enough for the rotation, the
-      plates must be strong enough and the deck must not lift. Sliding is not checked, because the isolators are
-      anchored.
+      plates must be strong enough, the end plates must be thicker than the inner ones, and the deck must not lift.
+      Sliding is not checked, because the isolators are mechanically fixed.
     tolerance: An installation tolerance $α_tol$ = {tolerance} is added to each rotation.
     list:
       shear: The shear strain does not exceed 2.5.
@@ -529,11 +627,21 @@ checks:
     coefficients: >-
       The values adopted are $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1.5, $K_p$ = 1.3, $K_h$ = 1, and $λ$ = 1.3 for
       rectangular isolators or 1.1 for circular ones. The geometry and moduli come from Chapter {#isolators}, the
-      effects of each load case from Section {#others}, the seismic effects from Section {#effects}, and the lengths
-      $l_x$ from Tables {#imposed_table} and {#share_table}. Sums follow the order of the combination and omit zero
-      terms.
+      effects of each load case from Chapter {#others}, the seismic effects from Section {#effects}, and the lengths
+      $l_x$ from Tables {#imposed_table} and {#share_table}. Those tables give each support's greatest, or one of its bearings; the
+      values of the one that is checked are given with its combinations. Loads and terms that play no part are left out.
   seismic: Type {name}. Seismic situation
   static: Type {name}. Non-seismic situation
+  combinations: Governing combinations
+  static_combinations: Governing non-seismic combinations
+  design_values: Design values
+  seismic_values: Type {name}. Design values of the governing seismic combinations
+  static_values: Type {name}. Design values of the governing non-seismic combinations
+  figure:
+    general: >-
+      Type {name} in combination {number}: deformed shape; plan, with the area $A_r$ that the non-seismic actions leave and,
+      dashed, the upper plate in the earthquake; and stability diagram, with that combination (ring) and cases I to IV
+    simple: "Type {name} in combination {number}: deformed shape, and the area $A_r$ over which its plates overlap"
   routes:
     simple: This type is verified as a “simple” isolator to EN 1998-2, with damping of not more than 5 %.
     small_actions: >-
@@ -542,13 +650,17 @@ checks:
   restraint:
     title: Uplift restraint
     intro: >-
-      The project provides uplift restraints at {supports}. If the isolator unloads, neither non-seismic uplift nor the
-      rotation limit governs the verdict. The restraint must resist, beside each isolator, the greatest tension with or
-      without earthquake.
-    rotation: With the isolator unloaded, its vertical deflection is not enough for the rotation.
-  hypotheses: Results for cases I to IV
-  strains: Type {name}. Shear strains
-  stability: Type {name}. Tension, stability and plate thickness
+      The project has uplift restraints at {supports}. If the isolator does unload, non-seismic uplift does not decide
+      the verdict, and the rotation limit binds only with neither traffic nor wind. Beside each isolator, the restraint
+      must resist the greatest tension with or without the earthquake and its share of the support's hold-down force,
+      and it must allow the movements of both situations. The working is for {support}, whose least non-seismic reaction
+      is that of combination {number}.
+    rotation: Under traffic or wind (combination {number}), the deflection of the unloaded isolator is not enough for its rotation.
+  hypotheses: Cases I to IV
+  cases:
+    table: Type {name}. Design values and checks in cases I to IV
+    formulas: "The formulas above are used, and also these:"
+    note: The “Lead” row gives the leading seismic component and the sign of the seismic reaction.
   overview:
     title: Utilisation at each support
     intro: The following values are the envelope of all the combinations, so they may exceed those for cases I to IV.
@@ -558,10 +670,10 @@ checks:
   resultant:
     title: Resultant displacement
     principal: >-
-      The standards limit the displacement in each principal direction, but the true maximum is oblique. The Guide
-      recommends verifying with it as well and gives three estimates; the third uses the coexistent values of one
-      combination. Since the standards do not require it, they play no part in the verdict, but the designer should
-      weigh any strain over 2.5:
+      The standards limit the displacement in each principal direction, but the true maximum is in an oblique direction.
+      The Guide recommends checking with it too and gives three estimates; the third uses the coexistent values of one
+      combination. Since the standards do not require this, they do not affect the verdict, but the summary warns of any
+      strain that is over the limit:
     resultant: >-
       The true maximum displacement occurs in an oblique direction. The Guide proposes three estimates; the above checks
       use the third, $d_max,Tot$:
@@ -594,6 +706,7 @@ substructure:
       Each support must resist the force that its isolators transmit at their maximum displacement. For the design of
       the pier reinforcement it is divided by $q$ = {q:2}; foundations and abutments must resist it in full. The inertia
       of the substructure itself is not included, and the maxima in the two directions are not coexistent.
+    unlike: Where a support's bearings differ, $F$ is that of the most loaded one, and $H$ is the sum over all of them.
     table: Horizontal forces per isolator and per support
   anchors:
     title: Anchorage forces
@@ -610,11 +723,34 @@ substructure:
       joint, which can be repaired, need take only 40 % of the seismic part. Both must also accommodate the non-seismic
       ULS movement. The seat must be long enough to prevent unseating of the deck. The working is shown for {support}
       with {properties} properties:
-    table: Movements and seat lengths at the ends of the deck
+    table: Movements and seat lengths at the ends of the spans
     check: "{check} at {support}, with {properties} properties:"
     unchecked: >-
       The project does not define every gap, joint and seat. Those not defined have not been checked and must provide at
       least the largest values in the table.
+    linked: >-
+      Each simply supported span also needs a seat on its pier, to which the displacement of the pier's head is added.
+      Unless the project gives another, half of the cap is available. {support} is worked with {properties} properties:
+    check_uls: "{check} at {support}, where the non-seismic ULS movement governs:"
+  hold_downs:
+    title: Need for hold-downs
+    intro: >-
+      A support needs a hold-down if its seismic reaction, $R_E$, is over half of its least permanent one, $R_G$.
+      {support} is worked; the table gives the greatest value of the three sets of properties.
+    table: Vertical reactions of each support, and hold-downs
+  foundations:
+    title: Forces at the piers' foundations
+    model: >-
+      The seismic forces at the base of each pier, $V_E$ and $M_E$, come from the 3D model and include the pier's own
+      inertia.
+    plateau: >-
+      The seismic forces at the base of each pier, $V_E$ and $M_E$, add to those of its bearings the pier's own inertia,
+      with the plateau of the spectrum.
+    design: >-
+      For the design values, the bearings' seismic force, $H_E$, is raised to that of the previous section, which
+      includes $γ_x$ and the accompanying actions. Each moment is named after the direction of its shear. No behaviour
+      factor is applied, and the moments of the non-seismic vertical loads are not included.
+    table: Forces at the base of the piers in the seismic situation (values not concomitant)
 
 tests:
   title: Values for testing
@@ -622,7 +758,7 @@ tests:
     The type tests and the factory production control tests are specified from the values in this chapter. Each is the
     envelope over the supports that use the type and over the three sets of properties.
   table: Design values for testing and for the anchorages
-  loads: The greatest non-seismic reactions of type {name} come from these combinations.
+  combinations: "The greatest non-seismic reactions come from these combinations:"
 
 closing:
   title: Assumptions and scope
@@ -636,11 +772,12 @@ closing:
         Any displacements in the table of load effects are also added in the unfavourable sense.
       stiffness: >-
         The stiffness of an isolator is based on its overall plan area, and that of a pier on its gross section, without
-        creep. The deck does not shorten transversely.
+        creep.
       rotations: >-
-        The non-seismic rotations are those in the table of load effects; the rotation of the pier heads under
-        horizontal forces is not added.
+        The rotation of the pier head as a cantilever under the horizontal forces is added, in the unfavourable sense,
+        to the rotations in the table of load effects.
       sides: The reactions of the two outer isolators of a support are applied to all the isolators of that support.
+      width: Temperature, shrinkage and creep also change the width of the deck, but not that of the substructure.
     fundamental:
       axial: >-
         The reaction due to the vertical seismic component is estimated from the plateau of its spectrum and the weight
@@ -663,8 +800,9 @@ closing:
         largest value at each support is applied to all its isolators.
     sources: >-
       The expressions and clause numbers of the EN standards are taken from the Guide and other secondary sources, and
-      have not been checked against the official text. It has not been possible to confirm the ground displacement $d_g$
-      or, for the fundamental-mode method, the torsional amplification and the permitted ground types.
+      have not been checked against the official text. It has not been possible to confirm the ground displacement
+      $d_g$, the length from which spatial variability counts, the rule of seven sets of accelerograms or, for the
+      fundamental-mode method, the torsional amplification and the permitted ground types.
   warnings:
     title: Warnings
   excluded:
@@ -673,10 +811,10 @@ closing:
     list:
       static: the effects of the non-seismic load cases, which are an input here;
       structure: the resistance of the deck, piers, abutments and foundations, and their local reinforcement;
-      anchors: the design of the anchorages, the anchor plates and the uplift restraints;
+      anchors: the final design of the anchorages, their resistance in the concrete, and the uplift restraints;
       joints: the design of the expansion joints and the transverse movements that they must accommodate;
       ground: topographic and near-fault effects, liquefaction and other forms of ground failure;
-      works: construction stages, fatigue and replacement of the isolators.
+      works: construction stages, fatigue, and the forces in the deck while isolators are replaced.
 
 conclusion:
   title: Conclusion
@@ -697,3 +835,15 @@ notation:
     ψ_0: Combination value factor
     ω_N: Part of the uniform temperature that accompanies the gradient
     ω_M: Part of the gradient that accompanies the uniform temperature
+sliders:
+  title: Sliding bearings
+  free: Type {name} slides in any horizontal direction. It is used at {supports} ({count} in all).
+  guided: Type {name} slides along the deck only. It is used at {supports} ({count} in all).
+  friction: Its coefficient of friction is taken as {friction:3}.
+  forces: >-
+    Their manufacturer designs these bearings for the values of table {#slider_table}; here they are only checked
+    against lifting. Friction acts on the substructure in the unfavourable sense, and the part that is not balanced on
+    the two sides of the fixed point displaces the isolators. The transverse force is the guide's in a guided bearing, and
+    that of friction in a free one.
+  table: Loads and movements of the sliding bearings
+  checks: Type {name}. Sliding bearings

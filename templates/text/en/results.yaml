@@ -4,6 +4,12 @@ documents:
   EN 1337-3: EN 1337-3
   EN 15129: EN 15129
   EN 1990: EN 1990
+  EN 1993-1-8: EN 1993-1-8
+  EN 1991-1-1: EN 1991-1-1
+  EN 1991-1-4: EN 1991-1-4
+  EN 1991-1-5: EN 1991-1-5
+  EN 1991-2: EN 1991-2
+  EN 1992-1-1: EN 1992-1-1
   EN 1998-1: EN 1998-1
   EN 1998-1 NA: Spanish NA to EN 1998-1
   EN 1998-2: EN 1998-2
@@ -28,7 +34,13 @@ substructures:
   rectangular: Pier {height} m high, {a} × {b} m, $E$ = {E} GPa
   springs: Pier defined by its stiffness, weighing {weight} kN
   foundation: "; foundation: {springs}"
-shapes: {rectangular: Rectangular, circular: Circular}
+  hollow: ", hollow, with {wall} m walls"
+  columns: "; {count} columns, {places} m from the axis"
+  cap: "; cap of {a} × {depth} × {length} m"
+shapes:
+  rectangular: Rectangular
+  circular: Circular
+  sliding: —
 fixings: {bolted: Bolted, recessed: Recessed, keyed: Shear key}
 reversed: "{name} (reversed)"
 actions:
@@ -64,6 +76,7 @@ checks:
   ncsp_displacement: Displacement capacity
   ncsp_lift: Isolator lift-off
   ncsp_hold_down: Tie-down requirement
+  end_plate_thickness: End-plate thickness
 static_hypotheses:
   Fz_max: Maximum vertical reaction
   Fz_min: Minimum vertical reaction
@@ -79,6 +92,7 @@ reasons:
   lifted: the isolator is left with no compression
   no_movement: in one direction the non-seismic actions do not move the isolator, and the earthquake does
   no_capacity: the isolator has no capacity left in this combination
+  at_limit: the value equals the limit, and must stay below it
 remedies:
   shear_strain: >-
     Add layers: this displacement needs $T_q$ of {T_q_req}, and more if the softer bridge moves further.
@@ -110,6 +124,7 @@ remedies:
   seat_length: The seat must be {l_ov} or more.
   no_area: Enlarge the plan in the direction of movement, or shorten the length of deck that expands.
   no_compression: Bolt the isolator, or set the support's isolators further apart so that they do not unload.
+  end_plate_thickness: The end plates must be thicker than the reinforcing plates.
 warnings:
   signs_reversed: >-
     At {names} the self weight lifts the deck, or no traffic case presses on it. Check the signs: compression is
@@ -127,8 +142,8 @@ warnings:
     The deck tends to lift at {names} with no earthquake. The verdict rests on the declared uplift restraint, which must
     resist {force:0} kN beside each isolator and be designed separately.
   rotation_restrained: >-
-    At {names} the isolator unloads and does not meet the rotation limit of EN 1337-3. This is accepted because the
-    project declares an uplift restraint there.
+    At {names} the isolator unloads and, under traffic or wind, does not meet the rotation limit of EN 1337-3. Beside an
+    uplift restraint, the limit binds only in the combinations without those actions.
   gap_tight: >-
     The gap at {names} takes the deck's design movement, but not the isolator's amplified displacement $d_max,x$.
   lower_bound: The response falls short of 80 % of the fundamental mode's, so it was scaled up by as much as {factor:3}.
@@ -142,7 +157,8 @@ warnings:
     The nearest active fault is {distance} km away. The standard spectra leave out near-fault effects, which need a
     study of their own.
   spatial_ignored: >-
-    The bridge is {length:0} m long and spatial variability is not considered. It must be studied separately.
+    The deck is {length:0} m long, beyond the {limit:0} m from which spatial variability of the earthquake counts on
+    this ground. It is not considered here and must be studied separately.
   ncsp_exempt: >-
     The seismic acceleration is under 0.04 g, so NCSP-07 (2.8) does not require the earthquake to be considered.
   soft_ground: >-
@@ -157,8 +173,8 @@ warnings:
     Not every set has a compatible vertical accelerogram. The vertical component comes from its spectrum.
   shape_factor: The shape factor of type {names} is 5 or less, where the formula for the critical load does not hold.
   resultant_displacement: >-
-    At {names} the shear strain passes in each principal direction but is over 2.5 with the resultant $d_max,Tot$,
-    which the Guide recommends checking.
+    Under the resultant displacement $d_max,Tot$, which the Guide recommends checking, the shear strain is over its
+    limit at {names}: at {support} it reaches {strain:2} against {limit:2}, although under $d_max$ it is {checked:2}.
   temperature_range: The service temperatures go beyond the {low} °C to {high} °C that the Guide covers.
   fault_distance: >-
     The nearest active fault is {distance} km away. The fundamental-mode method needs more than 10 km, so its results
@@ -173,8 +189,8 @@ warnings:
     The deck is curved. The fundamental-mode method takes it as rigid in plan, so its results serve for preliminary
     design only.
   rigid_deck: >-
-    The deck cannot be taken as rigid across its axis (L/B is {slenderness:1}, over 4, and the spread of displacements
-    is {spread:2}, over 0.20), so the fundamental mode serves for preliminary design only.
+    The deck cannot be taken as rigid across its axis ($L/B$ = {slenderness:1} > 4 and $Δ_d/d_a$ = {spread:2} > 0.20),
+    so the fundamental mode serves for preliminary design only.
   long_period: >-
     The effective period reaches {period:2} s. The spectrum ends at 4 s and is extended at constant displacement.
   roll_unrestrained: >-
@@ -192,12 +208,103 @@ warnings:
   temperature_unknown: The service temperatures are not given, and the tests need them.
   not_given: "These are not given and are taken to have no effect: {names}."
   type_unused: No support uses type {names}, which is neither checked nor drawn.
+  anchorage_exceeded: >-
+    No group of bolts up to M36 is enough to anchor these types: {names}. They need a special anchorage, and that of
+    the drawing will not do.
+  plinth_off_head: >-
+    The plinths do not fit on the top of {names}, which should measure at least {along:2} m × {across:2} m. Enlarge it,
+    or move the bearings inwards.
+  plinth_off_column: >-
+    The plinths do not fit on the top of {names}, which should be at least {along:2} m in diameter. Provide a flared
+    head or a cap.
+  plinths_overlap: >-
+    The plinths or the anchor plates of {names} overlap by up to {lacking:0} mm. Move the bearings apart, or give them a
+    common plinth and plate.
+  plate_off_soffit: At {names}, an upper anchor plate reaches beyond the deck's soffit. Provide a diaphragm to take it.
   reactions_mismatch: >-
     The reactions to self weight and dead load add up to {reactions} kN, and the deck weighs {weight} kN. Check that
     the table gives values per isolator.
   forces_swapped: Some rows for {names} have Fz_max below Fz_min. They were put in order; check their signs.
   wind_with_traffic_missing: >-
     Wind is given without traffic but not with it, so no combination adds horizontal wind to traffic.
+  multimodal_fails: >-
+    The design passes by the fundamental-mode method but fails by the multimodal method, which gives a utilisation of
+    {utilisation} at {support} ({check}). Verify it by the multimodal method.
+  multimodal_no_capacity: >-
+    The design passes by the fundamental-mode method, but by the multimodal method the isolator has no capacity at
+    {support} ({check}). Verify it by the multimodal method.
+  square_deck: >-
+    The skew is over 20°. The fundamental-mode method leaves out the coupling that it causes, so its results serve for
+    preliminary design only.
+  rigid_deck_unknown: >-
+    The deck is not shown to be rigid in plan: $L/B$ = {slenderness:1} is over 4, and $Δ_d/d_a$ needs the 3D model, with
+    the deck's sections. The fundamental mode serves for preliminary design only.
+  soft_ground_method: With a ground coefficient over 1.8, the fundamental mode serves for preliminary design only.
+  fault_not_given: The distance to the nearest active fault is not given. The standard spectra hold only beyond 10 km.
+  special_ground: >-
+    The ground is of type {ground}. For isolated bridges the Guide limits the spectral methods to types A, B, C and E; a
+    study of the site is advisable.
+  ground_not_given: >-
+    The ground type is not given. For isolated bridges the Guide limits the spectral methods to types A, B, C and E.
+  hold_down_missing: >-
+    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against {R_G:0} kN at
+    {support}). EN 1998-2 (6.6.3.2) then asks for a hold-down, which the project does not have; it should resist
+    {F_hold:0} kN at that support.
+  hold_down: >-
+    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against {R_G:0} kN at
+    {support}). The hold-down that EN 1998-2 (6.6.3.2) asks for is left to the declared uplift restraint.
+  restraint_idle: >-
+    At {names} no combination loads the declared uplift restraint. If it is kept, its design force must be set.
+  end_plates_thin: The end plates of type {names} are thinner than usual (15 mm, or 18 mm with layers over 8 mm).
+  pier_weight_missing: The pier's weight is not given at {names}, so its mass is left out.
+  pier_section_assumed: >-
+    The pier at {names} is modelled as the uniform cantilever that has its stiffness, height and weight. For its axial
+    and torsional stiffness, concrete of 25 kN/m³ and {modulus:0} GPa is assumed.
+  stale_table: >-
+    The table of effects looks stale: at {support} it gives {table:0} kN of self weight and dead load, and the model of
+    this deck {model:0} kN ({miss:0} % of the weight of a mean span). Make it again or, if construction stages explain
+    the difference, set 'actions.staged: true'.
+  staged_table: >-
+    At {support} the table of effects gives {table:0} kN of self weight and dead load, and the deck cast in one stage
+    {model:0} kN. The project puts the difference down to the construction stages.
+  dead_max_rows_missing: >-
+    The table of effects has no case of maximum dead load (dead_max) at {names}, although the deck has a dead load.
+  dead_min_rows_missing: >-
+    The table of effects has no case of minimum dead load (dead_min) at {names}, although the deck has a dead load.
+  prestress_rows_missing: The table of effects has no case of prestress at {names}, although the deck is prestressed.
+  gradient_rows_missing: >-
+    The table of effects has no case of thermal gradient at {names}, although thermal action is given.
+  wind_rows_missing: The table of effects has no case of transverse wind at {names}, although its force is given.
+  wind_with_traffic_rows_missing: >-
+    The table of effects has no case of wind with traffic (wind_with_traffic) at {names}, although its force is given.
+  wind_vertical_rows_missing: >-
+    The table of effects has no case of vertical wind (wind_vertical) at {names}, although wind is given.
+  centrifugal_rows_missing: >-
+    The table of effects has no case of centrifugal force at {names}, although the deck is curved.
+  resultant_check: >-
+    Under the resultant displacement $d_max,Tot$, which the Guide recommends checking, {check} fails at {support}
+    (utilisation {utilisation}).
+  modulus_ratio: >-
+    The nominal seismic modulus is {ratio:2} times the conventional one, outside the usual {low:1} to {high:1}. Confirm
+    both by test.
+  modulus_range: The nominal seismic modulus, {G:2} MPa, is outside the Guide's range of {low:1} MPa to {high:1} MPa.
+  bounds_narrow: >-
+    The bounds of the modulus are {lower:2} and {upper:2} times the nominal, which is less than production usually
+    varies. The manufacturer must guarantee them.
+  alpha_min: >-
+    The lower bound uses $α$ = {alpha:2}. The Guide takes 1.0, since that modulus also serves the non-seismic actions,
+    which are slow.
+  production_min_missing: >-
+    The least variability factor for production is not given and is taken as 1.0, on the unsafe side. The Guide uses
+    0.8.
+  ageing_psi_assumed: >-
+    The factor $ψ_f$ for ageing is that of the importance class. The Guide takes 1.0, following EN 15129 (8.2.1.1).
+  guided: >-
+    The guided bearings (type {names}) hold the deck, which is not isolated across its axis. In that direction $q$ = 1
+    and no lower bound is applied; the guides and their substructure must resist the elastic force.
+  friction_assumed: >-
+    Neither the friction nor the pressure of the sliding bearings (type {names}) is given. {friction:0} % is assumed,
+    which the manufacturer must confirm.
 cures:
   none: No change of a single value of the isolator is enough.
   found: "Recalculated with {change}, {outcome}; {others}."
@@ -219,6 +326,10 @@ cures:
     gap: a gap of {value}
     joint: a joint that takes {value}
     seat: a seat of {value}
+    end_plate_thickness: end plates of {value}
+    steel: "{value} steel"
+  other_type: "{change} in type {name}"
+  estimated: By an estimate that a new calculation must confirm, with {change} {outcome}; {others}.
 and: and
 and_before_i: and
 restrained_tension: "The tension is that of the uplift restraint: the isolator and its anchorages need not resist it."
@@ -230,13 +341,41 @@ subscripts:  # those of the symbols that abbreviate a word
   lev: up
   est: down
   tope: restr
+  gato: jack
   rod: roll
   hol: gap
   jun: joint
   disp: prov
   tab: deck
+  losa: slab
+  med: mean
+  ac: fw
   pp: sw
   sc: udl
   lat: cover
   cm: sdl
+  línea: line
+  ap: sup
+  guía: guide
+  cim: base
+  rec: travel
 table: table
+annex: annex
+preliminary: "PRELIMINARY: NOT VALID FOR CONSTRUCTION"
+geometry: The isolator's geometry
+sliders:
+  free: Free sliding
+  guided: Guided sliding
+  composition: Sliding bearing designed by the manufacturer, with a coefficient of friction of at most {friction:3}
+  rows:
+    F_z: Least non-seismic ULS reaction
+    F_x_static: Longitudinal force at non-seismic ULS (friction)
+    F_y_static: Transverse force at non-seismic ULS
+    F_x: Longitudinal force in the seismic situation (friction)
+    F_y: Transverse force in the seismic situation
+    alpha_long: Longitudinal rotation in the seismic situation
+    alpha_trans: Transverse rotation in the seismic situation
+uls_movement: Envelope of the non-seismic ULS movements
+lines:
+  one: "{offsets}, on a line {distances} m from the axis"
+  two: "{offsets}, on two lines {distances} m from the axis"

@@ -64,7 +64,7 @@ I_p: Gross second moment of area of the pier
 K_c: Cantilever stiffness of the pier shaft
 K_t: Translational stiffness of the foundation
 K_r: Rotational stiffness of the foundation
-K_p: Pier stiffness
+K_sub: Pier stiffness
 n_b: Number of isolators at the support
 K_s: Support stiffness
 rho: Fraction of the movement taken by the isolator
@@ -187,7 +187,7 @@ u_cr: Buckling index
 u_lim: Limit on the buckling index
 gamma_R: Partial factor for roll-out
 d_roll: Limiting displacement for roll-out
-K_plate: Stress correction factor for the plates
+K_p: Stress correction factor for the plates
 K_h: Factor for holes in the plates
 t_s_req: Thickness required for strength
 t_s_min: Minimum plate thickness
@@ -204,6 +204,7 @@ gamma_Rd: Overstrength factor
 F_anchor_x: Longitudinal shear on the anchorage
 F_anchor_y: Transverse shear on the anchorage
 F_anchor_z: Design tension on the anchorage
+F_anchor_xy: Resultant shear on the anchorage
 F_anchor: Design shear on the anchorage
 N_SLS: Maximum reaction in the characteristic combination
 N_ULS: Maximum reaction in the fundamental combination
@@ -264,7 +265,7 @@ l_m: Minimum support length
 l_ov: Required seat (overlap) length
 d_g: Design ground displacement
 d_eg: Relative ground displacement
-L_eff: Distance from the joint to the centre of stiffness
+L_eff: Distance from the joint to the fixed point
 L_g: Distance beyond which ground motions are uncorrelated, by ground type
 psi_2_seat: Fraction of the thermal movement for the seat length
 a_b: Basic seismic acceleration
@@ -322,3 +323,74 @@ k_z: The isolator's part of the support's load, by the lever rule
 tan_skew: Tangent of the skew
 eps_q_tot_1: Shear strain at $d_max,Tot,1$
 eps_q_tot_2: Shear strain at $d_max,Tot,2$
+K_turn: Shear that turns the pier head by one unit
+K_turn_x: Longitudinal shear per unit rotation of the pier head
+K_turn_y: Transverse shear per unit rotation of the pier head
+y_M: Y coordinate of the deck's centre of mass
+x_F: X coordinate of the deck's fixed point
+e_y: Transverse eccentricity
+r_y: Torsional radius for the X component
+K_twist: Stiffness of the deck against turning in plan
+theta: Rotation in plan from the eccentricity of the mass
+l_twist: Isolator displacement per unit rotation in plan
+e_a: Accidental and additional eccentricity
+F_E: Horizontal seismic force on the deck
+M_a: Accidental torsional moment
+theta_a: Rotation in plan from accidental torsion
+eps_G_y: Transverse shortening strain of the deck
+eps_d_y: Transverse shortening strain at ULS
+l_x_across: Longitudinal displacement per unit transverse shortening
+l_y_across: Transverse displacement per unit transverse shortening
+Q_x: Longitudinal pier shear per unit shortening
+Q_y: Transverse pier shear per unit shortening
+Q_x_across: Longitudinal pier shear per unit transverse shortening
+Q_y_across: Transverse pier shear per unit transverse shortening
+K_line: Stiffness of all the isolators of the support
+H_head_x: Non-seismic longitudinal shear on the pier head
+H_head_y: Non-seismic transverse shear on the pier head
+alpha_head_long: Non-seismic longitudinal rotation of the pier head
+alpha_head_trans: Non-seismic transverse rotation of the pier head
+q_xx: Pier's longitudinal share of the longitudinal force
+q_xy: Pier's longitudinal share of the transverse force
+q_yx: Pier's transverse share of the longitudinal force
+q_yy: Pier's transverse share of the transverse force
+F_hold: Least hold-down force of the whole support
+travel_x: Free longitudinal travel of the restraint
+travel_y: Free transverse travel of the restraint
+v_y_ULS: Greatest non-seismic transverse displacement
+t_p: Wall thickness of the shaft
+A_p: Area of the shaft
+n_c: Number of columns
+h_cap: Depth of the cap
+h_c: Clear height of the columns
+I_columns: Sum of the squared distances of the columns from their centre
+in_plane: Squared cosine of the angle between the movement and the bent
+K_out: Stiffness of the bent out of its plane
+K_in: Stiffness of the bent in its plane
+K_rock: Stiffness of the cap against rocking in the bent's plane
+mu: Coefficient of friction
+sigma_p: Pressure on the sliding surface
+K_guide: Assumed stiffness of the guide
+H_unbalanced: Unbalanced friction on the deck
+H_friction: Friction of the pier's sliding bearings
+c_slow: Displacement per unit slow longitudinal force
+d_friction: Displacement from the unbalanced friction
+c_xx: Longitudinal displacement per unit longitudinal force
+c_xy: Longitudinal displacement per unit transverse force
+c_yx: Transverse displacement per unit longitudinal force
+c_yy: Transverse displacement per unit transverse force
+V_base_x: Design longitudinal shear at the foundation
+V_base_y: Design transverse shear at the foundation
+M_base_x: Design moment at the foundation, from the longitudinal shear
+M_base_y: Design moment at the foundation, from the transverse shear
+V_E_x: Seismic longitudinal shear at the foundation
+V_E_y: Seismic transverse shear at the foundation
+M_E_x: Seismic moment at the foundation, from the longitudinal shear
+M_E_y: Seismic moment at the foundation, from the transverse shear
+H_E_x: Seismic longitudinal shear through the bearings
+H_E_y: Seismic transverse shear through the bearings
+d_head: Seismic displacement of the pier head
+slide_x: Longitudinal travel each way
+slide_y: Transverse travel each way
+alpha_long_ULS: Greatest non-seismic longitudinal rotation
+alpha_trans_ULS: Greatest non-seismic transverse rotation

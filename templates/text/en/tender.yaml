@@ -2,10 +2,15 @@
 chapters:
   unit: Seismic isolators, measured by unit
   volume: Seismic isolators, measured by volume
+  others: Sliding bearings and uplift restraints
 summary: Isolator type {name}, {designation}
 item: >-
   Low-damping elastomeric seismic isolator of {designation} mm, made of {composition}, of steel {steel}. Fixing:
-  {fixing}. Includes anchors, tests, levelling plinth and tapered plate, corrosion protection and installation.
+  {fixing}. {anchorage}
+  Includes anchors, tests, levelling plinth and tapered plate, corrosion protection and installation.
+anchorage: >-
+  Preliminary anchorage of {bolts} grade {grade} bolts a plate and a lower plate of {plate} mm, on a plinth of
+  {plinth} mm.
 sheets:
   quantities: Quantities
   schedule: Bearing schedule
@@ -15,6 +20,8 @@ sheets:
   tests: Tests
   about: Project
   warnings: Warnings
+  sliders: Sliding bearings
+  foundations: Foundations
 columns:
   type: Type
   designation: Designation
@@ -49,3 +56,26 @@ columns:
   program: Program
   fingerprint: Input fingerprint
   warning: Warning
+  name: Name
+  line: From the support's axis [m]
+  x: X [m]
+  y: Y [m]
+  plinth: Plinth [mm]
+  wedge: Tapered plate, least / central / most [mm]
+  bolts: Bolts of each plate
+sliders:
+  free: >-
+    Free sliding bearing to EN 1337, for a vertical load of {N_ULS} at ULS and {N_max} in the seismic situation, with
+    travels of ±{slide_x} and ±{slide_y}. {anchorage}
+    Includes anchorages, plinth and wedge, corrosion protection and installation.
+  guided: >-
+    Guided sliding bearing to EN 1337, for a vertical load of {N_ULS} at ULS and {N_max} in the seismic situation, a
+    transverse force of {F_y_static} and {F_y} respectively, and a travel of ±{slide_x}. {anchorage}
+    Includes anchorages, plinth and
+    wedge, corrosion protection and installation.
+slider_summary: Bearing type {name}. {designation}
+restraint:
+  summary: Uplift restraint for {force} kN
+  item: >-
+    Uplift restraint for a design force of {force} kN, with the free travels on the drawing. Includes anchorages,
+    corrosion protection and installation.

@@ -1,5 +1,6 @@
 # The drawing's words. Capitals are written here: converting them would spoil symbols and units.
 scale: Escala 1:{denominator}
+scale_in_metres: Escala 1:{denominator}. Cotas en m
 continued: "{title} (continuación)"
 frame:
   subject: Definición de los aisladores sísmicos
@@ -7,7 +8,8 @@ frame:
   sheet: "{number} de {count}"
   scales: Indicadas, en {size}
   millimetres: mm, salvo indicación
-  stamp: "{stamp}: LOS AISLADORES NO CUMPLEN"
+  stamp: "{stamp}. LOS AISLADORES NO CUMPLEN"
+  provenance: aisla {version}. Huella de los datos {fingerprint}
   fields:
     number: N.º de plano
     fingerprint: Huella de los datos
@@ -46,14 +48,92 @@ columns:
   hypothesis: Hipótesis
   quantity: Magnitud
   symbol: Símbolo
+  bearing: Aparato
+  x: X [m]
+  y: Y [m]
+  azimuth: Acimut [gon]
+  level: Nivel [mm]
+  plinth: Meseta [mm]
+  wedge: Cuña [mm]
+  head: Coronación [m]
+  least: Mínima para las mesetas [m]
+  with_jacks: Mínima con los gatos [m]
+  jacks: N.º de gatos
+  jack_force: Fuerza por gato [kN]
+  jack_plate: Placa de reparto [mm]
+  headroom: Altura libre [mm]
+  bolts: Tornillos por placa
+  lower_plate: Placa inferior [mm]
+  upper_plate: Placa superior [mm]
+  shear: Cortante [kN]
+  tension: Tracción [kN]
+  moment: Momento [kN·m]
 plan:
   title: PLANTA DE DISTRIBUCIÓN DE LOS AISLADORES
   stretch: PLANTA DE DISTRIBUCIÓN DE LOS AISLADORES. TRAMO {number} DE {count}
-  straight: "{scale}. Tablero de {width:2} m de ancho. Cotas en m. Símbolos sin escala"
-  curved: "{scale}. Tablero de {width:2} m de ancho y {radius} m de radio. Luces en m, sobre el eje. Símbolos sin escala"
+  straight: "{scale}. Cotas en m. Tablero de {width:2} m de ancho"
+  curved: "{scale}. Cotas en m; luces sobre la cuerda. Tablero de {width:2} m de ancho y {radius} m de radio"
   type: "{count} × tipo {name}"
   skew: Esviaje {angle:1}°
   restraint: Con antilevantamiento
+  station: P.K. {station}
+  legend: >-
+    La flecha abierta marca el eje x de cada aislador. Los símbolos pequeños se han ampliado. Los estribos y las pilas de trazo discontinuo son esquemáticos: véanse sus planos.
+  sliding: Las flechas llenas indican las direcciones en que desliza un apoyo.
+  coordinates:
+    project: En metros y en las coordenadas del proyecto
+    bridge: En metros y en los ejes del puente, pues el proyecto no da su posición
+setting_out:
+  title: CUADRO DE REPLANTEO
+  legend:
+    project: "X, Y: centro del aparato, en las coordenadas del proyecto."
+    bridge: >-
+      X, Y: centro del aparato, en los ejes del puente. X sigue la cuerda entre los apoyos extremos y parte del P.K. del
+      primero; Y apunta a su izquierda.
+    azimuth: "Acimut: del eje x del aparato, tangente al tablero, desde el eje Y y en sentido horario."
+    level: >-
+      Nivel: de la cara superior de la meseta, respecto del fondo del tablero en el cruce de su eje con el de apoyo.
+    sizes: "Meseta: lados según x e y, o diámetro, y altura. Cuña: espesores mínimo, central y máximo."
+support:
+  section: SECCIÓN TRANSVERSAL. {names}
+  top: PLANTA DE CORONACIÓN. {names}
+  least: mín.
+  number: N.º {number} ({type})
+  parts:
+    plinth: Meseta
+    wedge: Cuña
+    prop: Apeo
+    jack: Gato, {force} kN
+    restraint: Antilevantamiento
+  remarks:
+    view: Vista en el sentido de avance. La coronación se ajustará al nivel de cada meseta.
+    skew: Las cotas se miden sobre el eje de apoyo, que es esviado.
+    lines: Se corta por la primera línea de aparatos.
+    schematic: El contorno del tablero es esquemático.
+    girders: A trazos, la riostra que debe recibir los gatos.
+    hollow: El tablero debe macizarse sobre los aparatos y los gatos.
+    restraints: >-
+      La posición de los dispositivos antilevantamiento (cuadrados, en planta) es orientativa, y su espacio se sumará al
+      mínimo.
+    unknown: El proyecto no da las dimensiones de esta coronación, y se indican las mínimas.
+  jacks:
+    beside: >-
+      Gatos (círculos azules): dos por aparato, a sus lados. Fuerza de cálculo sin tráfico; se izará todo el eje a la vez.
+    between: >-
+      Gatos (círculos azules): uno por aparato, hacia el interior. Fuerza de cálculo sin tráfico; se izará todo el eje a la vez.
+    ahead: >-
+      Gatos (círculos azules): dos por aparato, delante y detrás. Fuerza de cálculo sin tráfico; se izará todo el eje a la vez.
+  faults:
+    off_head: "Las mesetas no caben: la coronación debe ampliarse hasta la mínima del cuadro."
+    overlap: "Las mesetas o las placas se solapan: deben separarse los aparatos o unirse aquellas."
+    off_soffit: "Alguna placa superior sobresale del fondo del tablero: debe recibirla una riostra."
+    no_room: "Los gatos no caben junto a los aparatos: necesitan un apeo o ménsulas provisionales."
+anchorage:
+  title: ANCLAJE PREDIMENSIONADO. TIPO {name}
+  note: >-
+    Fuerzas de cálculo sobre cada placa. Solo se ha predimensionado el acero. El suministrador justificará los casquillos
+    y la unión del aparato con sus placas; la comprobación del hormigón corresponde al proyectista.
+  exceeded: "Este anclaje no resiste sus fuerzas: debe proyectarse uno especial."
 definition:
   title: CUADRO DE DEFINICIÓN DE LOS AISLADORES
   places: CUADRO DE SITUACIÓN DE LOS AISLADORES
@@ -70,30 +150,51 @@ definition:
 detail:
   title: AISLADOR TIPO {name}. {designation}
   section: Alzado-sección longitudinal. {scale}
-  plan: Planta. {scale}
+  slider: APOYO TIPO {name}. {designation}
+  plates: Placas de anclaje. {scale}
+  lower: Placa inferior. {scale}
+  upper: Placa superior. {scale}
+  holes: "{count} taladros Ø{hole}"
+  round_holes: "{count} taladros Ø{hole}, cada {angle}°"
   parts:
     layers: "Elastómero: {layers} capas de {layer_thickness} mm, con {side_cover} mm de recubrimiento lateral."
     plates: "Placas de zunchado: {plates} de {plate_thickness} mm, de acero {steel}, sin agujeros."
     plate: Placa de zunchado de {plate_thickness} mm, de acero {steel}, sin agujeros.
     ends: "Placas de extremo: 2 de {end_plate_thickness} mm, de acero {steel}, vulcanizadas al elastómero."
-    bolted: Placas de anclaje, atornilladas a las de extremo y a casquillos embebidos (disposición orientativa).
-    recessed: >-
-      Placas de anclaje con un rebaje de {recess} mm, atornilladas a casquillos embebidos (disposición orientativa).
-    keyed: Placas de anclaje con llave de cortante, atornilladas a casquillos embebidos (disposición orientativa).
+    bolted: Placas de anclaje de acero {plate_steel}, atornilladas a las de extremo.
+    recessed: Placas de anclaje de acero {plate_steel}, con un reborde de {recess} mm que aloja las de extremo.
+    keyed: Placas de anclaje de acero {plate_steel}, con llave de cortante.
+    bolts: >-
+      Tornillos de anclaje: {bolts} por placa, de calidad {grade}, roscados a casquillos embebidos que llegan hasta
+      ella.
+    sliding: Placa superior de acero {plate_steel}, ampliada con los recorridos del cuadro de cargas y movimientos.
+    free: >-
+      Apoyo deslizante en x y en y, según el fabricante. Sus dimensiones son supuestas: si cambian, se ajustarán las
+      placas y la meseta.
+    guided: >-
+      Apoyo guiado, que desliza solo en x, según el fabricante. Sus dimensiones son supuestas: si cambian, se ajustarán
+      las placas y la meseta.
+    lower: Placa inferior de acero {plate_steel}.
 plinth:
-  title: MESETA DE NIVELACIÓN
+  title: MESETAS DE NIVELACIÓN
+  caption: Sección longitudinal bajo el tipo {name}. {scale}
+  columns:
+    type: Tipo
+    count: Uds.
+    plate: Placa inferior [mm]
+    plinth: Meseta [mm]
   parts:
     plate: Placa de anclaje inferior del aislador.
     grout: Meseta de mortero de {height} mm de altura, con un vuelo mínimo de {overhang} mm en todo el contorno.
     reinforced: Meseta armada de {height} mm de altura, con un vuelo mínimo de {overhang} mm en todo el contorno.
     support: Coronación de la pila o del estribo.
 wedge:
-  title: CUÑA DE NIVELACIÓN. SECCIÓN CENTRAL EN {support}
+  caption: Sección central en {support}, tipo {name}. {scale}
   table: CUADRO DE CUÑAS DE NIVELACIÓN
   parts:
-    deck: Tablero.
-    wedge: Cuña de acero, mecanizada con la pendiente del tablero y con su cara inferior horizontal.
-    plate: Placa de anclaje superior del aislador.
+    deck: Tablero
+    wedge: Cuña de acero, con su cara inferior horizontal
+    plate: Placa de anclaje superior
   columns:
     supports: Ejes de apoyo
     type: Tipo
@@ -105,12 +206,10 @@ wedge:
     most: $e_max$ [mm]
   legend: >-
     $i$: pendiente de la cara inferior del tablero, positiva si sube en el sentido de avance (x) o hacia la izquierda
-    (y). $e$: espesor mínimo, en el centro y máximo. La planta y el espesor mínimo son orientativos y se ajustarán a
-    la placa de anclaje.
+    (y). $e$: espesor mínimo, en el centro y máximo. Su planta es la de la placa de anclaje superior.
 restraint:
-  title: DISPOSITIVO ANTILEVANTAMIENTO
   scale: Esquema orientativo, sin escala
-  table: CUADRO DE DISPOSITIVOS ANTILEVANTAMIENTO
+  table: DISPOSITIVOS ANTILEVANTAMIENTO
   parts:
     stop: Tope solidario con la subestructura, con holgura para los recorridos del cuadro. Se dimensionará aparte.
     pad: Apoyo deslizante invertido, sin holgura vertical, para que actúe antes de que el aislador entre en tracción.
@@ -140,7 +239,8 @@ tests:
   note: >-
     Envolvente de los ejes de apoyo de cada tipo y de las propiedades nominales y de límite superior e inferior. El
     cortante del anclaje actúa en cualquier dirección horizontal y vale $γ_Rd$·$γ_b$·$K_b$·$d_max$, con $γ_Rd$ = 1,1 y
-    $γ_b$ = 1,15.
+    $γ_b$ = 1,15; los tornillos se han predimensionado con la resultante de ambas direcciones. Los ensayos deben dar rigideces horizontales y amortiguamientos entre sus límites, sin perjuicio de las
+    tolerancias de la norma; las rigideces verticales son las supuestas en el cálculo.
 notes:
   titles:
     general: NOTAS GENERALES
@@ -157,7 +257,9 @@ notes:
     simple: >-
       aisladores elastoméricos «sencillos» según UNE-EN 1998-2, fabricados y ensayados conforme a UNE-EN 1337-3. No se
       les exigen los ensayos de UNE-EN 15129.
-  moduli: Su módulo sísmico nominal es de {DP}; con todas las causas de variación, el módulo debe quedar entre {LBDP} y {UBDP}.
+  moduli: >-
+    Su módulo sísmico nominal es de {DP}; con todas las causas de variación, el módulo debe quedar entre {LBDP} y
+    {UBDP}.
   general:
     moduli: >-
       El cálculo supone un módulo convencional de {G_g} y un amortiguamiento del {damping}. Todos los aisladores llevarán
@@ -166,11 +268,11 @@ notes:
       Un cambio de dimensiones, de capas o de elastómero modifica la respuesta del puente: obliga a repetir el cálculo y
       debe aprobarlo la Dirección de Obra.
     anchors: >-
-      El suministrador diseñará y justificará los anclajes para las fuerzas de este plano, de modo que el aislador
+      Los anclajes están predimensionados. El suministrador justificará los definitivos para las fuerzas de este plano, de modo que el aislador
       pueda sustituirse sin demoler el hormigón.
     reinforcement: >-
       Con los anclajes definitivos se revisará el armado local del tablero y de la subestructura, incluidas las zonas de
-      apoyo de los gatos, y se comprobará que las placas y las mesetas caben en cada coronación.
+      apoyo de los gatos, y se comprobará de nuevo que las placas y las mesetas caben en cada coronación.
     durability: >-
       El acero expuesto se protegerá contra la corrosión. El fabricante certificará la vida útil de cada componente.
   installation:
@@ -191,7 +293,12 @@ notes:
     reinforced: Se armarán cuando su altura supere los 50 mm.
     wedge: >-
       Donde la cara inferior del tablero no sea horizontal se intercalará una cuña de acero, mecanizada con su pendiente
-      y definida en los planos de taller.
+      y atravesada por los casquillos de anclaje.
 revisions:
   title: CUADRO DE REVISIONES
   marked: Las casillas recuadradas en rojo cambian respecto de {previous}.
+slider:
+  title: CARGAS Y MOVIMIENTOS DE LOS APOYOS DESLIZANTES
+  note: >-
+    Valores no concomitantes, por apoyo. Los recorridos son a cada lado de la posición inicial y no incluyen los
+    márgenes de UNE-EN 1337-1. El fabricante dimensionará el apoyo y justificará su rozamiento.

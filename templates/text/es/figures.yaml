@@ -16,3 +16,6 @@ ninety: 90 %
 orbit: Tipo {name}, conjunto {number}
 volume: Volumen de todos los aisladores [dm³]
 pier_force: Fuerza sobre la pila [kN]
+layers: "Capas de elastómero: {count} × {thickness}"
+plates: "Placas de zunchado: {count} × {thickness}"
+end_plates: "Placas de extremo: {count} × {thickness}"

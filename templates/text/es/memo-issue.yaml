@@ -49,6 +49,7 @@ specification:
       aprobar la Dirección de Obra.
     table: Propiedades de cálculo y sus límites
     static: Los aisladores resistirán además, conforme a UNE-EN 1337-3, las siguientes combinaciones no sísmicas.
+    sliders: "Los apoyos deslizantes cumplirán UNE-EN 1337, y su fabricante los dimensionará para estos valores:"
   tests:
     title: Ensayos de tipo y de control de producción
     type: "Antes del suministro se presentarán los ensayos de tipo de UNE-EN 15129, con los valores de la tabla {#tested}:"
@@ -93,3 +94,7 @@ specification:
       contra la corrosión y la colocación.
     table: Mediciones
     restraints: No incluye los dispositivos antilevantamiento ({count} en total), que se abonarán aparte.
+    sliders: Los apoyos deslizantes ({count}) se miden y abonan aparte, por unidad colocada.
+  preliminary: >-
+    El anejo de cálculo del que procede este artículo es preliminar. Sus valores no deben emplearse para fabricar ni
+    para licitar.

@@ -4,8 +4,8 @@ model:
   intro: "El puente se representa con un modelo de barras de {nodes} nudos y {elements} elementos:"
   parts:
     deck: >-
-      El tablero es una viga situada en su centro de gravedad, con las secciones de la tabla {#section_table}, la mitad
-      de su inercia bruta a torsión y un coeficiente de Poisson de 0,2.
+      El tablero es una viga situada en su centro de gravedad, con las secciones de la tabla {#section_table}, el
+      {torsion} % de su inercia bruta a torsión y un coeficiente de Poisson de 0,2.
     mass: >-
       Su masa se concentra en los nudos, con la inercia rotacional alrededor del eje. El peso propio sigue el área de la
       sección; las demás cargas son uniformes a lo largo y a lo ancho.
@@ -15,11 +15,17 @@ model:
     piers: >-
       Las pilas tienen su sección bruta y su propia masa, y se empotran en la base, salvo donde se definen muelles de
       cimentación.
-    skew: El esviaje gira la línea de aisladores, no la pila.
-    springs: Una pila definida por su rigidez es un muelle con la mitad de su masa en cabeza.
+    skew: El esviaje gira la línea de apoyos, pero no la sección de los fustes.
+    springs: Una pila definida por su rigidez, sin altura o sin peso, es un muelle con la mitad de su masa en cabeza.
+    cantilevers: Una pila definida por su rigidez, su altura y su peso es la ménsula uniforme de hormigón que los tiene.
+    links: >-
+      Sobre cada losa de continuidad, los dos vanos quedan unidos a la altura de la losa y giran con independencia en el
+      plano vertical.
+    bents: Los dinteles son rígidos, y su masa se incluye.
+    sliders: Un apoyo deslizante es rígido en vertical y, si es guiado, también en dirección transversal.
   statics: >-
-    Por ser el tablero curvo o esviado, las deformaciones impuestas, el frenado y el viento se reparten también con este
-    modelo. El frenado y el viento se distribuyen uniformemente a lo largo del tablero.
+    Las deformaciones impuestas, el frenado y el viento se reparten también con este modelo. El frenado y el viento se
+    distribuyen uniformemente a lo largo del tablero.
   figure: Modelo y modos principales con propiedades nominales
 modes:
   title: Modos de vibración
@@ -71,3 +77,22 @@ history:
     entre muestras. El valor de cálculo de cada efecto es la media de sus máximos, multiplicada por este factor:
   table: Máximos de cada conjunto con propiedades LBDP, en el aislador más desfavorable
   orbits: Órbita del aislador más desplazado de cada tipo, con propiedades LBDP
+  enveloped: >-
+    Con menos de siete conjuntos y la acción sísmica de UNE-EN 1998, ningún valor de cálculo se toma menor que el mayor
+    de los máximos.
+torsion:
+  title: Torsión accidental
+  intro: >-
+    Por tener el tablero un esviaje superior a 20° o un ancho mayor que el doble de su longitud, cada componente
+    horizontal se acompaña de un momento de eje vertical, con el signo más desfavorable. $F_E$ es el cortante que
+    atraviesa los aisladores. Para la componente Y con propiedades nominales:
+  moments: Momentos de torsión accidental
+  frame: El momento se aplica estáticamente al modelo tridimensional, repartido como la masa del tablero.
+  rigid: >-
+    El tablero, supuesto rígido, gira $θ_a$ alrededor del centro de rigidez; cada aislador se desplaza ese giro por su
+    distancia al centro, reducida por $ρ$.
+  included: Sus efectos, en la tabla {#torsion_table}, ya están sumados en el apartado {#effects}.
+  table: Efectos de la torsión accidental en el aislador más desfavorable
+  own: >-
+    El proyecto declara que los efectos del modelo del proyectista ya incluyen la torsión accidental (UNE-EN 1998-2,
+    4.1.5), por lo que no se añade.

@@ -1,7 +1,11 @@
 # The memo's chapter on a project that aisla size wrote.
 sizing:
   title: Predimensionamiento
-  roles: {start: Inicial, final: Adoptado, alternative: "Alternativa {number}"}
+  roles:
+    start: Inicial
+    final: Adoptado
+    alternative: Alternativa {number}
+    reserve: Con más reserva
   area:
     title: Área en planta
     intro: >-
@@ -21,3 +25,8 @@ sizing:
     bridge: Respuesta del puente con cada diseño
     spectra: Puntos de trabajo de los diseños con propiedades nominales
     trade_off: Volumen de los aisladores y fuerza sísmica sobre las pilas
+  reserve:
+    own: El mayor aprovechamiento del diseño adoptado es {use}, lo que deja una reserva del {reserve} %.
+    more: >-
+      El diseño con más reserva, comprobado por el mismo método, lo reduce a {use} y hace variar el volumen un {more:1}
+      %.

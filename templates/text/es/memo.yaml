@@ -6,6 +6,7 @@ revision: Revisión {name}
 page: Página
 of: de
 table: Tabla {number}.
+continued: Tabla {number} (continuación)
 figure: Figura {number}.
 type: Aislador tipo {name}
 since: ya que
@@ -16,7 +17,7 @@ affirmative: Sí
 negative: "No"
 unknown: Sin dato
 uls: ELU
-functions: {max: máx, min: mín, asin: arcsen, sin: sen, cos: cos}
+functions: {max: máx, min: mín, asin: arcsen, sin: sen, cos: cos, ln: ln, exp: exp}
 sets:
   DP: Nominales (DP)
   UBDP: De límite superior (UBDP)
@@ -24,6 +25,7 @@ sets:
 verdict:
   pass: Los aisladores cumplen
   fail: "Los aisladores no cumplen: diseño no válido para construcción"
+  preliminary: "Resultado preliminar: los aisladores cumplen, pero el cálculo no es válido para construcción"
 
 columns:
   revision: Rev.
@@ -42,11 +44,13 @@ columns:
   price_volume: Precio [€/dm³]
   design: Diseño
   action: Acción
+  action_and_load: Acción y caso de carga
   alpha_long: $α_long$ [mrad]
   alpha_trans: $α_trans$ [mrad]
   area: Área [m²]
   centroid: Altura del c. d. g. [m]
   check: Comprobación
+  combination: Combinación
   clause: Referencia
   condition: Condición
   count: Uds.
@@ -55,6 +59,7 @@ columns:
   direction: Dirección
   factor: Coef.
   fixing: Fijación
+  Fz: $F_z$ [kN]
   Fz_max: $F_z,max$ [kN]
   Fz_min: $F_z,min$ [kN]
   gamma: $γ$
@@ -141,6 +146,11 @@ columns:
   to: Hasta [m]
   volume: Volumen unitario [dm³]
   total_volume: Volumen total [dm³]
+  K_turn_x: $K_α,x$ [kN/mrad]
+  K_turn_y: $K_α,y$ [kN/mrad]
+  use_end_plate_thickness: Aprov. placas de extremo
+  needed: Necesario
+  provided: Previsto
 
 cover:
   numbered: ANEJO N.º {number}
@@ -152,9 +162,10 @@ cover:
   standards: UNE-EN 15129, UNE-EN 1998-2 y UNE-EN 1337-3
   with_ncsp: NCSP-07, UNE-EN 15129, UNE-EN 1998-2 y UNE-EN 1337-3
   facts: {client: Cliente, code: Código, revision: Revisión, date: Fecha, standards: Normativa, program: Programa de cálculo}
+  preliminary: El resumen indica los motivos, que deben resolverse antes de emitir este anejo para construcción.
 
 summary:
-  preliminary: No consta que el método sea aplicable, por lo que el resultado solo vale como predimensionamiento.
+  preliminary: "El resultado es preliminar por estos motivos:"
   title: Resumen
   pass: >-
     Todos los aisladores satisfacen las comprobaciones de este anejo con las propiedades nominales (DP), de límite
@@ -167,13 +178,26 @@ summary:
   isolators: Aisladores
   response: Respuesta sísmica
   more_types: Los otros {count} tipos se definen en el capítulo {#isolators}.
-  checks: Caso más desfavorable de cada comprobación
+  checks: Aprovechamientos y caso más desfavorable de cada comprobación
+  chart: "La línea vertical es el límite, y cada marca, un eje de apoyo:"
+  mark: tipo {name}
+  premises:
+    title: En qué se basa el resultado
+    elastomer: >-
+      El módulo $G$ debe quedar entre {low} y {high} durante toda la vida útil, con un amortiguamiento del {damping}. El
+      capítulo {#tests} da los valores que deben confirmar los ensayos.
+    actions: El cálculo debe repetirse si cambian el sismo ({symbol} = {value}, $S$ = {soil}), las cargas o la estructura.
+    external: Los efectos sísmicos proceden del modelo del proyectista y no se han verificado.
+    restraints: Los dispositivos antilevantamiento de {supports}, que se dimensionan aparte, deben resistir hasta {force} kN por aparato.
+    sliders: Los apoyos deslizantes, que dimensiona su fabricante, no deben superar un rozamiento de {friction:3}.
+    joints: Las holguras, juntas y entregas que el proyecto no define deben alcanzar los valores del apartado {#joints}.
   remedies: Incumplimientos
   more_failures: La relación completa figura en el capítulo {#conclusion}.
   warnings: Advertencias
   more_warnings: Hay {count} advertencias en total; deben leerse todas en el apartado {#warnings}.
   restrained: >-
-    Sin contar el levantamiento ni el giro sin sismo en {supports}, que se confían a los dispositivos antilevantamiento.
+    Sin contar en {supports} el levantamiento sin sismo ni el giro con tráfico o viento, que se confían a los
+    dispositivos antilevantamiento.
 
 standards:
   title: Objeto y normativa
@@ -201,6 +225,15 @@ standards:
     en1337_3:
       name: UNE-EN 1337-3
       scope: Apoyos estructurales. Apoyos elastoméricos. Geometría y situación no sísmica.
+    en1991:
+      name: UNE-EN 1991
+      scope: Acciones en estructuras, partes 1-1, 1-4, 1-5 y 2, con sus Anejos Nacionales. Pesos, viento, temperatura y tráfico.
+    en1992:
+      name: UNE-EN 1992-1-1
+      scope: Proyecto de estructuras de hormigón. Retracción y fluencia.
+    en1993_1_8:
+      name: UNE-EN 1993-1-8
+      scope: Estructuras de acero. Uniones. Resistencia de los tornillos de anclaje.
     en1990:
       name: UNE-EN 1990
       scope: Bases de cálculo de estructuras, con su Anejo Nacional. Combinaciones de acciones.
@@ -236,6 +269,35 @@ structure:
   sections_note: >-
     Las características varían linealmente entre secciones. La altura del centro de gravedad se mide desde los
     aisladores.
+  section_note: La sección es constante. La altura del centro de gravedad se mide desde los aisladores.
+  linked: >-
+    El tablero, de {length:2} m de longitud y {width:2} m de ancho, se divide en {spans} vanos con una luz máxima de
+    {longest:2} m. Los vanos se apoyan simplemente en {supports}, donde los une una losa de continuidad.
+  forms:
+    slab: Su sección es una losa {material}.
+    box: Su sección es un cajón {material}.
+    girders: Su sección es de vigas y losa superior, {material}.
+  materials:
+    concrete: de hormigón
+    composite: de hormigón y acero
+    steel: de acero
+  with_sliders: >-
+    Descansa sobre {count} aisladores y {sliders} apoyos deslizantes, repartidos en los {supports} ejes de apoyo de la
+    tabla {#support_table}.
+  alignment: Su eje cruza el primer apoyo en X = {x} m, Y = {y} m, con un azimut de {bearing}.
+  names: >-
+    Cada aparato se designa por su eje de apoyo y su número, como {example}, en el orden de las posiciones y línea a
+    línea.
+  girders: >-
+    Las {count} vigas tienen estas distancias al eje: {offsets} m. Cada una tiene {depth} de canto, un área de {area}, inercias de
+    {I_vertical} en vertical y {I_plan} en planta, un módulo de torsión de {J} y su centro de gravedad a
+    {centroid_height} de la base. La losa, de {thickness} de espesor, se homogeneiza con una relación de módulos de
+    {ratio:3}.
+  from_outline: >-
+    Se han obtenido del contorno de la sección, y el módulo de torsión, resolviendo numéricamente el problema de
+    Saint-Venant.
+  cross_section: Esquema de la sección transversal en {support}
+  rough_section: Sección transversal en {support}. Solo el ancho y la posición de los aparatos son datos del proyecto
 
 actions:
   title: Acciones
@@ -264,8 +326,8 @@ actions:
       udl: Sobrecarga uniforme, $W_sc$
       prestress: Acortamiento elástico del pretensado
       deferred: Acortamiento por retracción y fluencia
-      contraction: Descenso de la temperatura uniforme (0,01 mm/m por °C)
-      expansion: Aumento de la temperatura uniforme (0,01 mm/m por °C)
+      contraction: Descenso de la temperatura uniforme ({expansion} mm/m por °C)
+      expansion: Aumento de la temperatura uniforme ({expansion} mm/m por °C)
       braking: Frenado y arranque
       wind: Viento transversal sin tráfico
       wind_traffic: Viento transversal con tráfico
@@ -284,6 +346,12 @@ actions:
       wind: Viento sin tráfico
       wind_with_traffic: Viento con tráfico
       wind_vertical: Viento vertical
+      centrifugal: Fuerza centrífuga
+      settlement: Asiento
+      braking: "Frenado"
+      wind_longitudinal: "Viento longitudinal"
+      wind_longitudinal_with_traffic: "Viento long. con tráfico"
+    only: "{case} (aparatos n.º {numbers})"
 
 isolators:
   title: Definición de los aisladores
@@ -316,7 +384,7 @@ isolators:
       Se fija con llaves de cortante, por lo que no transmite tracciones y debe comprobarse su estabilidad al
       rodamiento.
   figure: Sección longitudinal del aislador tipo {name}
-  stiffness: Rigideces del aislador tipo {name}
+  stiffnesses: Rigideces de cada tipo de aislador
   data: Dimensiones y acero del aislador tipo {name}
 
 analysis:
@@ -346,6 +414,11 @@ analysis:
       subestructura se supone rígida. Se desarrolla el apoyo {support} en dirección longitudinal con propiedades nominales, y la tabla
       {#spring_table} recoge todos los casos.
     table: Rigidez de los apoyos en sus direcciones longitudinal (x) y transversal (y)
+    sliders: Los apoyos deslizantes no aportan rigidez, y no se cuenta con el amortiguamiento de su rozamiento.
+    guided: >-
+      Los apoyos deslizantes no aportan rigidez, y no se cuenta con el amortiguamiento de su rozamiento. Las guías solo
+      intervienen en el modelo tridimensional, por lo que el modo fundamental no fija una respuesta mínima en dirección
+      Y.
   mode:
     title: Respuesta del modo fundamental
     straight: >-
@@ -366,8 +439,8 @@ analysis:
   sharing:
     title: Reparto entre los aisladores
     torsion: >-
-      La distancia entre los centros de masas y de rigidez hace girar el tablero bajo el sismo transversal. Con
-      propiedades nominales se tiene:
+      La distancia entre los centros de masas y de rigidez hace girar el tablero en planta. Con propiedades nominales se
+      tiene:
     sway: >-
       Cada aislador toma la fracción $ρ$ del desplazamiento del tablero, amplificada por la torsión en dirección
       transversal. Para el primer aislador de {support}, con la componente Y y propiedades nominales:
@@ -376,6 +449,9 @@ analysis:
       transversal de cada apoyo, por la altura del centro de gravedad del tablero, da un momento de vuelco que resisten
       los apoyos con varios aisladores. Para el primer aislador de {support}, con propiedades nominales:
     table: Amplificación por torsión, peso tributario y momento de vuelco
+    across: >-
+      Ese giro desplaza también a los aisladores en dirección perpendicular a la componente sísmica. Para el primer
+      aislador de {support}, en dirección longitudinal y con la componente Y:
   conditions:
     title: Condiciones de aplicación del método
     table: Condiciones para usar el modo fundamental como comprobación definitiva
@@ -386,6 +462,7 @@ analysis:
       damping: Amortiguamiento efectivo no superior al 30 %
       straight_deck: Tablero recto
       rigid_deck: "Tablero rígido: $L/B$ ≤ 4 o $Δ_d/d_a$ ≤ 0,20"
+      square_deck: Esviaje no superior a 20°
     values:
       straight: Recto
       rigidity: $L/B$ = {slenderness:1}; $Δ_d/d_a$ = {spread:2}
@@ -393,6 +470,10 @@ analysis:
     unmet: >-
       No consta que se cumplan todas las condiciones. Mientras no se justifiquen, los resultados de este método solo
       valen como predimensionamiento.
+    flexible: >-
+      $Δ_d/d_a$ se obtiene con el modelo tridimensional, cuyo tablero es flexible en planta, bajo una carga transversal
+      proporcional a la masa.
+    confirmed: El diseño se ha comprobado además por el método multimodal, con un aprovechamiento máximo de {use}.
   effects:
     title: Efectos sísmicos en los aisladores
     history: >-
@@ -424,10 +505,11 @@ combinations:
       sign: el signo de la reacción sísmica, de compresión o de tracción;
     count: Con los tres juegos de propiedades resultan {count} casos, y todos ellos se comprueban.
     imposed: >-
-      El tablero se acorta hacia el centro de rigidez. La longitud $l_x$ es la distancia del aislador a ese centro,
-      reducida por la parte del movimiento que absorbe la subestructura; multiplicada por cada acortamiento unitario de
-      la tabla {#deck_actions} da $d_P$, $d_∞$ y $d_T$. El desplazamiento $d_G$ es el mayor de todas las combinaciones,
-      en general $d_P$ + $d_∞$ + {thermal}·$d_T$, y $V_G$ = $K_b$·$d_G$.
+      El tablero se acorta hacia su punto fijo, que determinan las rigideces longitudinales. La longitud $l_x$ es la
+      distancia del aislador a ese punto, reducida por la parte del movimiento que absorbe la subestructura;
+      multiplicada por cada acortamiento unitario del capítulo {#others} da $d_P$, $d_∞$ y $d_T$. La retracción, la
+      fluencia y la temperatura actúan también a lo ancho, con las longitudes $l′$. El desplazamiento $d_G$ es el mayor
+      de todas las combinaciones, y $V_G$ = $K_b$·$d_G$.
     imposed_table: Desplazamientos y fuerzas no sísmicos en situación sísmica (valores absolutos)
     principal: >-
       El desplazamiento sísmico se mayora por $γ_x$ = 1,5, que no afecta a los giros ni a las reacciones verticales. Los
@@ -437,17 +519,14 @@ combinations:
       decisión del proyecto, $d_max$ es la resultante de los dos valores concomitantes.
     envelope: Envolvente de la situación sísmica, por aislador (valores no concomitantes)
   hypotheses:
-    title: Hipótesis sísmicas representativas
     intro: >-
       Entre todas las combinaciones de cada tipo de aislador se destacan las cuatro hipótesis que define la Guía en su
-      apartado 4.3:
+      apartado 4.3, cuyos valores figuran en el capítulo {#checks}:
     list:
       I: "Hipótesis I: reacción vertical máxima, con el mayor desplazamiento concomitante."
       II: "Hipótesis II: reacción vertical mínima, con el mayor desplazamiento concomitante."
       III: "Hipótesis III: desplazamiento máximo, con la mayor compresión concomitante."
       IV: "Hipótesis IV: desplazamiento máximo, con la menor compresión concomitante."
-    table: Tipo {name}. Desplazamientos, giros y fuerzas en situación sísmica
-    note: La columna «Sismo» indica la componente dominante y el signo de la reacción sísmica.
   persistent:
     title: Situación no sísmica
     intro: >-
@@ -466,6 +545,7 @@ combinations:
       braking: Frenado y arranque
       wind: Viento
       thermal: Acción térmica
+      settlement: Asientos
     sharing: >-
       Las deformaciones impuestas se reparten con el módulo $G_g$. El frenado y el viento, que son acciones rápidas, se
       reparten con $G_dyn$ = 2·$G_g$, que da la rigidez $K_b,dyn$; los coeficientes $k$ de la tabla {#share_table} son la fracción de la fuerza
@@ -477,31 +557,52 @@ combinations:
       impuestas. Fuerzas horizontales, desplazamientos y giros se dan en valor absoluto. El giro longitudinal se produce
       en torno al eje y; el transversal, en torno al eje x. Una fila de guiones indica que ese efecto no se produce.
     rigid: >-
-      Con $G_g$, el centro de rigidez está en $x_K$ = {centre:2} m, y la longitud $l_x$ es $ρ_x$ por la distancia del
-      apoyo a ese centro, negativa más allá de él. Con $G_dyn$, cada apoyo toma la fuerza en proporción a su rigidez
-      $K_s$ y la divide por igual entre sus aisladores; en dirección transversal se añade el efecto del giro en planta
-      donde es desfavorable.
+      Con $G_g$, el punto fijo del tablero rígido está en $x_F$ = {centre:2} m, la media de las abscisas ponderada con
+      las rigideces longitudinales. Las longitudes $l$ y los coeficientes $k$ resultan del equilibrio en planta de ese
+      tablero: en un puente recto y simétrico a lo ancho, $l_x$ es $ρ_x$ por la distancia al punto fijo, y cada apoyo
+      toma el frenado en proporción a su rigidez $K_s$. El giro en planta solo se cuenta donde es desfavorable.
+    frame: >-
+      Las longitudes $l$ y los coeficientes $k$ proceden del modelo tridimensional. Como contraste, con $G_g$ y el
+      tablero rígido el punto fijo estaría en $x_F$ = {centre:2} m, y en un puente recto $l_x$ sería $ρ_x$ por la
+      distancia a ese punto.
+    heads: >-
+      Toda fuerza horizontal hace girar la cabeza de la pila, y ese giro, $α_p$, se suma al del aislador, también en
+      situación sísmica. El cortante en cabeza se obtiene con los coeficientes de la tabla {#head_table}: $Q$ es la suma
+      de $K_b$·$l$ en los aisladores del apoyo, y $q$, la de sus coeficientes $k$.
+    head_table: Cortante y giro en la cabeza de las pilas, sin sismo
 
 case:
-  where: El caso determinante se da en {support}
-  isolator: " (aislador a {offset:2} m del eje, {side})"
-  high: lado más cargado
-  low: lado menos cargado
-  early: ", para $t_0$"
-  late: ", para $t_∞$"
+  numbered: Combinación {number}
+  at: Combinación {number} ({support})
+  of: " (comb. {number})"
+  support: Apoyo {support}
+  bearing: Aparato {name}, a {offset:2} m del eje
+  high: ", lado más cargado"
+  low: ", lado menos cargado"
+  early: ", en $t_0$"
+  late: ", en $t_∞$"
+  shaken: ", propiedades {properties}, sismo {earthquake}"
+  governs: "Determina: {checks}."
+  restraint: dispositivo antilevantamiento
+  total: Total
+  no_loads: Las acciones no sísmicas no intervienen.
+  only: "En la combinación {number} se tiene:"
+  worked: >-
+    Se desarrolla la combinación {number}. La tabla que sigue da los datos y los resultados de las demás; una casilla
+    en blanco es un valor nulo o que no se necesita.
+  common: "En todas las columnas:"
   envelope: Se comprueba con los valores envolventes de {support}, con propiedades {properties}.
-  seismic: "y con propiedades {properties}:"
-  static: "y sin sismo:"
-  same: El caso determinante es el mismo que en «{check}», donde figuran los valores que aquí no se repiten.
   void: "No hay capacidad con la que comparar: {reason}."
+  geometry: Esta comprobación depende solo de las dimensiones del aislador.
 
 checks:
   title: Comprobación de los aisladores
   criteria:
     title: Criterios
     intro: >-
-      Cada comprobación se aplica a todas las combinaciones, y se desarrolla la más desfavorable de cada tipo de
-      aislador.
+      Cada comprobación se aplica a todas las combinaciones. Para cada tipo y situación se dan las que resultan
+      determinantes, con la parte de cada carga ya multiplicada por su coeficiente; después, sus valores de cálculo, y por
+      último cada comprobación, con su resultado seguido de su desarrollo.
     general: "En situación sísmica, UNE-EN 15129 exige lo siguiente:"
     simple: >-
       A un aislador «sencillo» se le aplican en situación sísmica las comprobaciones de UNE-EN 1337-3, con la suma
@@ -513,11 +614,11 @@ checks:
       cortante o la de rodamiento). Exige también que ningún aislador
       se despegue, y un anclaje vertical (dispositivo antilevantamiento) donde la reacción sísmica del apoyo supere la mitad de la permanente (7.4).
     static: >-
-      En situación no sísmica se aplica UNE-EN 1337-3 a todas las combinaciones de ELU, con el módulo $G_g$ y con el área
-      reducida por todos los desplazamientos de la combinación. Se limitan la deformación por cortante a 1, la
+      En situación no sísmica se aplica UNE-EN 1337-3 a todas las combinaciones de ELU, con el módulo $G_g$ y con el
+      área reducida por todos los desplazamientos de la combinación. Se limitan la deformación por cortante a 1, la
       deformación total a 7/$γ_m$ y la presión a la de pandeo; el acortamiento vertical debe bastar para el giro, las
-      placas deben resistir y el tablero no puede levantarse. El deslizamiento no se comprueba, porque los aisladores
-      están fijados mecánicamente.
+      placas deben resistir, las de extremo deben ser más gruesas que las de zunchado y el tablero no puede levantarse.
+      El deslizamiento no se comprueba, porque los aisladores están fijados mecánicamente.
     tolerance: A cada giro se le suma una tolerancia de colocación $α_tol$ = {tolerance}.
     list:
       shear: La deformación por cortante no debe superar 2,5.
@@ -537,10 +638,21 @@ checks:
     coefficients: >-
       Se adoptan $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1,5, $K_p$ = 1,3, $K_h$ = 1 y $λ$ = 1,3 en los aisladores rectangulares o
       1,1 en los circulares. La geometría y los módulos proceden del capítulo {#isolators}; los efectos de cada caso de
-      carga, del apartado {#others}; los sísmicos, del apartado {#effects}, y las longitudes $l_x$, de las tablas
-      {#imposed_table} y {#share_table}. Las sumas siguen el orden de la combinación y omiten los términos nulos.
+      carga, del capítulo {#others}; los sísmicos, del apartado {#effects}, y las longitudes $l_x$, de las tablas
+      {#imposed_table} y {#share_table}. Esas tablas dan los máximos de cada apoyo o uno de sus aparatos; los valores del que se comprueba figuran con
+      sus combinaciones. Se omiten las cargas y los términos que no intervienen.
   seismic: Tipo {name}. Situación sísmica
   static: Tipo {name}. Situación no sísmica
+  combinations: Combinaciones determinantes
+  static_combinations: Combinaciones determinantes sin sismo
+  design_values: Valores de cálculo
+  seismic_values: Tipo {name}. Valores de cálculo de las combinaciones sísmicas determinantes
+  static_values: Tipo {name}. Valores de cálculo de las combinaciones determinantes sin sismo
+  figure:
+    general: >-
+      Tipo {name} en la combinación {number}: deformada; planta, con el área $A_r$ que dejan las acciones no sísmicas y, a
+      trazos, la placa superior con el sismo; y diagrama de estabilidad, con esa combinación (círculo) y las hipótesis I a IV
+    simple: "Tipo {name} en la combinación {number}: deformada y área $A_r$ en que se solapan sus placas"
   routes:
     simple: Este tipo se comprueba como aislador «sencillo» según UNE-EN 1998-2, con un amortiguamiento máximo del 5 %.
     small_actions: >-
@@ -549,18 +661,21 @@ checks:
   restraint:
     title: Dispositivo antilevantamiento
     intro: >-
-      El proyecto prevé dispositivos antilevantamiento en {supports}. Si el aislador llega a descargarse, ni el
-      levantamiento ni la limitación de giro sin sismo condicionan el resultado. El dispositivo debe resistir, junto a
-      cada aislador, la mayor tracción con o sin sismo.
-    rotation: Con el aislador descargado, su acortamiento no basta para el giro.
-  hypotheses: Resultados en las hipótesis I a IV
-  strains: Tipo {name}. Deformaciones tangenciales
-  stability: Tipo {name}. Tracción, estabilidad y espesor de las placas
+      El proyecto prevé dispositivos antilevantamiento en {supports}. Si el aislador llega a descargarse, el
+      levantamiento sin sismo no condiciona el resultado, y la limitación de giro solo se exige sin tráfico ni viento.
+      El dispositivo debe resistir, junto a cada aislador, la mayor tracción con o sin sismo y su parte del anclaje
+      vertical del apoyo, y debe admitir los movimientos de ambas situaciones. Se desarrolla {support}, cuya menor
+      reacción sin sismo es la de la combinación {number}.
+    rotation: Con tráfico o viento (combinación {number}), el acortamiento del aislador descargado no basta para el giro.
+  hypotheses: Hipótesis I a IV
+  cases:
+    table: Tipo {name}. Valores de cálculo y comprobaciones en las hipótesis I a IV
+    formulas: "Se emplean las expresiones anteriores y, además, las siguientes:"
+    note: La fila «Sismo» indica la componente dominante y el signo de la reacción sísmica.
   overview:
     title: Aprovechamiento en cada apoyo
     intro: >-
-      Los valores siguientes son la envolvente de todas las combinaciones, por lo que pueden superar a los de las
-      hipótesis I a IV.
+      Estos valores son la envolvente de todas las combinaciones, y pueden superar a los de las hipótesis I a IV.
     seismic: Aprovechamiento máximo en situación sísmica
     static: Aprovechamiento máximo en situación no sísmica
     note: >-
@@ -572,7 +687,7 @@ checks:
       Las normas limitan el desplazamiento en cada dirección principal, pero el máximo real se da en una dirección
       oblicua. La Guía recomienda comprobar también con este último y da tres estimaciones; la tercera emplea los
       valores concomitantes de una misma combinación. Como las normas no lo exigen, no intervienen en el resultado, pero
-      el proyectista debe valorar las deformaciones que superen 2,5:
+      el resumen advierte de las deformaciones que superan el límite:
     resultant: >-
       El desplazamiento máximo real se da en una dirección oblicua. La Guía propone tres estimaciones; las
       comprobaciones anteriores se han hecho con la tercera, $d_max,Tot$:
@@ -606,12 +721,13 @@ substructure:
       las pilas se divide por $q$ = {q:2}; las cimentaciones y los estribos deben resistirla entera. No se incluye la
       inercia propia de la subestructura, y los máximos de las dos direcciones no son concomitantes.
     table: Fuerzas horizontales por aislador y por apoyo
+    unlike: Donde los aparatos de un apoyo difieren, $F$ es la del más cargado, y $H$, la suma de las de todos ellos.
   anchors:
     title: Fuerzas en los anclajes
     intro: >-
       Los anclajes se dimensionan para las fuerzas del aislador mayoradas por $γ_b$ = 1,15 y por el coeficiente de
       sobrerresistencia $γ_Rd$ = 1,1 (UNE-EN 15129, 8.2.1.2.7 y 4.4.2). El cortante $F_anc$ del capítulo {#tests} debe
-      resistirse en cualquier dirección horizontal.
+      resistirse en cualquier dirección horizontal, y también la resultante $F_anc,xy$ de cada combinación.
     table: Fuerzas en los anclajes con propiedades UBDP, y máximos de todos los casos
     envelope: Máx.
   joints:
@@ -620,11 +736,35 @@ substructure:
       En cada extremo del tablero, la holgura debe admitir todo el movimiento de la situación sísmica; la junta, que es
       un elemento reparable, solo el 40 % de su parte sísmica. Ambas deben admitir también el movimiento de ELU sin
       sismo. La entrega debe evitar la caída del tablero. Se desarrolla {support} con propiedades {properties}:
-    table: Movimientos y longitudes de entrega en los extremos del tablero
+    table: Movimientos y longitudes de entrega en los extremos de los vanos
     check: "{check} en {support}, con propiedades {properties}:"
     unchecked: >-
       Las holguras, juntas y entregas que el proyecto no define quedan sin comprobar, y deben alcanzar los mayores
       valores de la tabla.
+    linked: >-
+      Cada vano simplemente apoyado necesita también una entrega sobre su pila, a la que se suma el desplazamiento de la
+      cabeza de esta. Si el proyecto no fija otra, se dispone de la mitad del dintel. Se desarrolla {support} con
+      propiedades {properties}:
+    check_uls: "{check} en {support}, donde es determinante el movimiento de ELU sin sismo:"
+  hold_downs:
+    title: Necesidad de anclaje vertical
+    intro: >-
+      Un apoyo necesita un anclaje vertical si su reacción sísmica, $R_E$, supera la mitad de la permanente mínima,
+      $R_G$. Se desarrolla {support}; la tabla da el mayor valor de los tres juegos de propiedades.
+    table: Reacciones verticales de cada apoyo y anclaje vertical
+  foundations:
+    title: Fuerzas en las cimentaciones de las pilas
+    model: >-
+      Los esfuerzos sísmicos en la base de cada pila, $V_E$ y $M_E$, proceden del modelo tridimensional e incluyen la
+      inercia de la propia pila.
+    plateau: >-
+      Los esfuerzos sísmicos en la base de cada pila, $V_E$ y $M_E$, suman a las fuerzas de sus aparatos la inercia de
+      la propia pila, con la meseta del espectro.
+    design: >-
+      Para los valores de cálculo, la fuerza sísmica de los aparatos, $H_E$, se eleva hasta la del apartado anterior,
+      que incluye $γ_x$ y las acciones concomitantes. Cada momento lleva el nombre de la dirección de su cortante. No se
+      aplica ningún factor de comportamiento ni se incluyen los momentos de las cargas verticales no sísmicas.
+    table: Esfuerzos en la base de las pilas en situación sísmica (valores no concomitantes)
 
 tests:
   title: Valores para los ensayos
@@ -632,7 +772,7 @@ tests:
     Los ensayos de tipo y de control de producción en fábrica se definen con los valores de este capítulo.
     Cada uno es la envolvente de los apoyos que emplean el tipo y de los tres juegos de propiedades.
   table: Valores de cálculo para los ensayos y los anclajes
-  loads: Las reacciones máximas sin sismo del tipo {name} resultan de estas combinaciones.
+  combinations: "Las reacciones máximas sin sismo resultan de estas combinaciones:"
 
 closing:
   title: Hipótesis y alcance
@@ -647,12 +787,15 @@ closing:
         desplazamientos de la tabla de efectos, si los hay, se suman también en el sentido desfavorable.
       stiffness: >-
         La rigidez del aislador se obtiene con su área total en planta, y la de las pilas, con su sección bruta y sin
-        fluencia. El tablero no se acorta en dirección transversal.
+        fluencia.
       rotations: >-
-        Los giros no sísmicos son los de la tabla de efectos, sin añadir el giro de la cabeza de las pilas por fuerzas
-        horizontales.
+        A los giros de la tabla de efectos se suma, en el sentido desfavorable, el de la cabeza de la pila como ménsula
+        bajo las fuerzas horizontales.
       sides: >-
         Las reacciones de los dos aisladores exteriores de un apoyo se aplican a todos los aisladores de ese apoyo.
+      width: >-
+        La temperatura, la retracción y la fluencia acortan también el ancho del tablero, pero no el de la
+        subestructura.
     fundamental:
       axial: >-
         La reacción del sismo vertical se estima con la meseta de su espectro y el peso de los semivanos adyacentes.
@@ -676,8 +819,9 @@ closing:
         mayor valor de cada apoyo se aplica a todos sus aisladores.
     sources: >-
       Las expresiones y los apartados de las normas UNE-EN se han tomado de la Guía y de otras fuentes secundarias, sin
-      cotejarlos con el texto oficial. No se han podido confirmar el desplazamiento del terreno $d_g$ ni, en el método
-      del modo fundamental, la amplificación por torsión y los tipos de terreno admitidos.
+      cotejarlos con el texto oficial. No se han podido confirmar el desplazamiento del terreno $d_g$, la longitud que
+      exige considerar la variabilidad espacial, la regla de los siete conjuntos de acelerogramas ni, en el método del
+      modo fundamental, la amplificación por torsión y los tipos de terreno admitidos.
   warnings:
     title: Advertencias
   excluded:
@@ -686,10 +830,10 @@ closing:
     list:
       static: los efectos de los casos de carga no sísmicos, que aquí son un dato;
       structure: la resistencia del tablero, las pilas, los estribos y las cimentaciones, y su armado local;
-      anchors: el dimensionamiento de los anclajes, de sus placas y de los dispositivos antilevantamiento;
+      anchors: el diseño definitivo de los anclajes, su resistencia en el hormigón y los dispositivos antilevantamiento;
       joints: el diseño de las juntas y los movimientos transversales que deben admitir;
       ground: los efectos topográficos y de falla cercana, la licuefacción y los demás fallos del terreno;
-      works: las fases de construcción, la fatiga y la sustitución de los aisladores.
+      works: las fases de construcción, la fatiga y los esfuerzos del tablero durante la sustitución de los aisladores.
 
 conclusion:
   title: Conclusión
@@ -710,3 +854,15 @@ notation:
     ψ_0: Coeficiente del valor de combinación
     ω_N: Parte de la temperatura uniforme que acompaña al gradiente
     ω_M: Parte del gradiente que acompaña a la temperatura uniforme
+sliders:
+  title: Apoyos deslizantes
+  free: El tipo {name} desliza en cualquier dirección horizontal. Se emplea en {supports} ({count} en total).
+  guided: El tipo {name} desliza solo a lo largo del tablero. Se emplea en {supports} ({count} en total).
+  friction: Su coeficiente de rozamiento se toma de {friction:3}.
+  forces: >-
+    Estos apoyos los dimensiona su fabricante, con los valores de la tabla {#slider_table}; aquí solo se comprueba que
+    no se despegan. El rozamiento actúa sobre la subestructura en el sentido desfavorable, y la parte que no se
+    equilibra a uno y otro lado del punto fijo desplaza a los aisladores. La fuerza transversal es la de la guía en un
+    apoyo guiado, y la de rozamiento en uno libre.
+  table: Cargas y movimientos de los apoyos deslizantes
+  checks: Tipo {name}. Apoyos deslizantes

@@ -4,6 +4,12 @@ documents:
   EN 1337-3: UNE-EN 1337-3
   EN 15129: UNE-EN 15129
   EN 1990: UNE-EN 1990
+  EN 1993-1-8: UNE-EN 1993-1-8
+  EN 1991-1-1: UNE-EN 1991-1-1
+  EN 1991-1-4: UNE-EN 1991-1-4
+  EN 1991-1-5: UNE-EN 1991-1-5
+  EN 1991-2: UNE-EN 1991-2
+  EN 1992-1-1: UNE-EN 1992-1-1
   EN 1998-1: UNE-EN 1998-1
   EN 1998-1 NA: AN UNE-EN 1998-1
   EN 1998-2: UNE-EN 1998-2
@@ -28,7 +34,13 @@ substructures:
   rectangular: Pila de {height} m de altura, {a} × {b} m, $E$ = {E} GPa
   springs: Pila definida por su rigidez, de {weight} kN de peso
   foundation: "; cimentación: {springs}"
-shapes: {rectangular: Rectangular, circular: Circular}
+  hollow: ", hueca, con paredes de {wall} m"
+  columns: "; {count} fustes, a {places} m del eje"
+  cap: "; dintel de {a} × {depth} × {length} m"
+shapes:
+  rectangular: Rectangular
+  circular: Circular
+  sliding: —
 fixings: {bolted: Atornillada, recessed: En rebaje, keyed: Con llave de cortante}
 reversed: "{name} (sentido opuesto)"
 actions:
@@ -64,6 +76,7 @@ checks:
   ncsp_displacement: Capacidad de desplazamiento
   ncsp_lift: Despegue de un aislador
   ncsp_hold_down: Necesidad de anclaje vertical
+  end_plate_thickness: Espesor de las placas de extremo
 static_hypotheses:
   Fz_max: Reacción vertical máxima
   Fz_min: Reacción vertical mínima
@@ -79,6 +92,7 @@ reasons:
   lifted: el aislador queda sin compresión
   no_movement: en una dirección las acciones no sísmicas no mueven el aislador, y el sismo sí
   no_capacity: el aislador no conserva capacidad alguna en esta combinación
+  at_limit: el valor iguala al límite, y debe quedar por debajo
 remedies:
   shear_strain: >-
     Conviene añadir capas de elastómero: con este desplazamiento se necesita $T_q$ ≥ {T_q_req}, y algo más si el
@@ -116,6 +130,7 @@ remedies:
   seat_length: Se necesita una entrega de al menos {l_ov}.
   no_area: Conviene ampliar la planta en la dirección del movimiento o reducir la longitud dilatable del tablero.
   no_compression: Conviene una fijación atornillada, o separar más los aisladores del apoyo para que no se descarguen.
+  end_plate_thickness: Las placas de extremo deben ser más gruesas que las de zunchado.
 warnings:
   signs_reversed: >-
     En {names}, el peso propio levanta el tablero o ningún caso de tráfico lo comprime. Deben revisarse los signos: la
@@ -133,8 +148,8 @@ warnings:
     En situación no sísmica, el tablero tiende a levantarse en {names}. El resultado depende del dispositivo
     antilevantamiento previsto, que debe resistir {force:0} kN junto a cada aislador y dimensionarse aparte.
   rotation_restrained: >-
-    En {names} el aislador llega a descargarse y excede la limitación de giro de UNE-EN 1337-3. Se admite porque el
-    proyecto prevé allí un dispositivo antilevantamiento.
+    En {names} el aislador llega a descargarse y, con tráfico o viento, excede la limitación de giro de UNE-EN 1337-3.
+    Junto a un dispositivo antilevantamiento, solo se exige en las combinaciones sin esas acciones.
   gap_tight: >-
     La holgura en {names} cubre el movimiento de cálculo del tablero, pero no el desplazamiento mayorado del aislador,
     $d_max,x$.
@@ -151,7 +166,8 @@ warnings:
     La falla activa más próxima está a {distance} km. Los espectros normativos no recogen los efectos de falla cercana,
     que requieren un estudio específico.
   spatial_ignored: >-
-    El puente mide {length:0} m y no se ha considerado la variabilidad espacial del sismo, que debe estudiarse aparte.
+    El tablero mide {length:0} m, más de los {limit:0} m a partir de los cuales debe considerarse en este terreno la
+    variabilidad espacial del sismo. No se ha considerado y debe estudiarse aparte.
   ncsp_exempt: La aceleración sísmica es inferior a 0,04 g, por lo que NCSP-07 (2.8) no exige considerar el sismo.
   soft_ground: >-
     El coeficiente del terreno, {C:2}, supera 1,8. NCSP-07 prolonga entonces la meseta del espectro a todos los periodos,
@@ -170,8 +186,8 @@ warnings:
     El factor de forma no supera 5 en estos tipos: {names}. La expresión de la carga crítica queda fuera de su campo de
     validez.
   resultant_displacement: >-
-    En {names}, la deformación por cortante cumple en cada dirección principal, pero supera 2,5 con el desplazamiento
-    resultante $d_max,Tot$, que la Guía recomienda comprobar.
+    Con el desplazamiento resultante $d_max,Tot$, que la Guía recomienda comprobar, la deformación por cortante supera
+    su límite en {names}: en {support} alcanza {strain:2} frente a {limit:2}, aunque con $d_max$ es {checked:2}.
   temperature_range: Las temperaturas de servicio salen del intervalo de {low} °C a {high} °C que cubre la Guía.
   fault_distance: >-
     La falla activa más próxima está a {distance} km. El método del modo fundamental exige más de 10 km: sus resultados
@@ -187,7 +203,7 @@ warnings:
     El tablero es curvo. El método del modo fundamental lo trata como un sólido rígido en planta: sus resultados solo
     valen como predimensionamiento.
   rigid_deck: >-
-    El tablero no puede suponerse rígido en dirección transversal (L/B = {slenderness:1} > 4 y $Δ_d$/$d_a$ = {spread:2}
+    El tablero no puede suponerse rígido en dirección transversal ($L/B$ = {slenderness:1} > 4 y $Δ_d/d_a$ = {spread:2}
     > 0,20): los resultados del modo fundamental solo valen como predimensionamiento.
   long_period: >-
     El periodo efectivo alcanza {period:2} s. El espectro se define hasta 4 s y se ha prolongado con desplazamiento
@@ -208,6 +224,19 @@ warnings:
   temperature_unknown: No se indican las temperaturas de servicio, que son necesarias para definir los ensayos.
   not_given: "El proyecto no define estos datos, cuyo efecto se toma nulo: {names}."
   type_unused: "Ningún apoyo emplea estos tipos, que no se comprueban ni se dibujan: {names}."
+  anchorage_exceeded: >-
+    Ningún grupo de tornillos de hasta M36 basta para anclar estos tipos: {names}. Necesitan un anclaje especial, y el
+    del plano no vale.
+  plinth_off_head: >-
+    Las mesetas no caben en la coronación de {names}, que debería medir al menos {along:2} m × {across:2} m. Debe
+    ampliarse la coronación o acercarse los aparatos al eje.
+  plinth_off_column: >-
+    Las mesetas no caben en la coronación de {names}, que debería tener al menos {along:2} m de diámetro. Debe
+    disponerse un capitel o un dintel.
+  plinths_overlap: >-
+    Las mesetas o las placas de anclaje de {names} se solapan hasta {lacking:0} mm. Deben separarse los aparatos o
+    disponerse una meseta y una placa comunes.
+  plate_off_soffit: En {names}, alguna placa de anclaje superior sobresale del fondo del tablero. Debe disponerse una riostra que la reciba.
   reactions_mismatch: >-
     Las reacciones de peso propio y carga muerta suman {reactions} kN y el tablero pesa {weight} kN. Debe comprobarse que
     la tabla de efectos dé valores por aislador.
@@ -217,6 +246,95 @@ warnings:
   wind_with_traffic_missing: >-
     Se define el viento sin tráfico, pero no el viento con tráfico: ninguna combinación suma el viento horizontal a la
     sobrecarga.
+  multimodal_fails: >-
+    El diseño cumple por el método del modo fundamental, pero no por el multimodal, que da un aprovechamiento de
+    {utilisation} en {support} ({check}). Debe comprobarse por el método multimodal.
+  multimodal_no_capacity: >-
+    El diseño cumple por el método del modo fundamental, pero por el multimodal el aislador queda sin capacidad en
+    {support} ({check}). Debe comprobarse por el método multimodal.
+  square_deck: >-
+    El esviaje supera los 20°. El método del modo fundamental no recoge el acoplamiento que produce: sus resultados solo
+    valen como predimensionamiento.
+  rigid_deck_unknown: >-
+    No consta que el tablero sea rígido en planta: $L/B$ = {slenderness:1} supera 4, y $Δ_d/d_a$ requiere el modelo
+    tridimensional, con las secciones del tablero. Los resultados del modo fundamental solo valen como
+    predimensionamiento.
+  soft_ground_method: >-
+    Con un coeficiente del terreno superior a 1,8, los resultados del modo fundamental solo valen como
+    predimensionamiento.
+  fault_not_given: >-
+    No se indica la distancia a la falla activa más próxima. Los espectros normativos solo valen a más de 10 km.
+  special_ground: >-
+    El terreno es de tipo {ground}. La Guía limita los métodos espectrales en puentes aislados a los tipos A, B, C y E;
+    conviene un estudio específico del emplazamiento.
+  ground_not_given: >-
+    No se indica el tipo de terreno. La Guía limita los métodos espectrales en puentes aislados a los tipos A, B, C y E.
+  hold_down_missing: >-
+    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a {R_G:0} kN en
+    {support}). UNE-EN 1998-2 (6.6.3.2) pide entonces un anclaje vertical, que el proyecto no prevé; debería resistir
+    {F_hold:0} kN en ese apoyo.
+  hold_down: >-
+    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a {R_G:0} kN en
+    {support}). El anclaje vertical que pide UNE-EN 1998-2 (6.6.3.2) se confía al dispositivo antilevantamiento.
+  restraint_idle: >-
+    En {names} ninguna combinación solicita el dispositivo antilevantamiento previsto. Si se mantiene, debe fijarse su
+    fuerza de cálculo.
+  end_plates_thin: >-
+    Las placas de extremo de estos tipos son más delgadas de lo habitual (15 mm, o 18 mm con capas de más de 8 mm):
+    {names}.
+  pier_weight_missing: No se indica el peso de la pila en {names}, por lo que su masa no se ha considerado.
+  pier_section_assumed: >-
+    La pila de {names} se modela como la ménsula uniforme que tiene su rigidez, su altura y su peso. Para su rigidez
+    axial y a torsión se supone un hormigón de 25 kN/m³ y {modulus:0} GPa.
+  stale_table: >-
+    La tabla de efectos parece desactualizada: en {support} da {table:0} kN de peso propio y carga muerta, y el modelo
+    de este tablero, {model:0} kN (un {miss:0} % del peso de un vano medio). Debe rehacerse o, si la diferencia se debe
+    a las fases de construcción, declararse con «actions.staged».
+  staged_table: >-
+    En {support}, la tabla de efectos da {table:0} kN de peso propio y carga muerta, y el tablero construido en una sola
+    fase, {model:0} kN. El proyecto atribuye la diferencia a las fases de construcción.
+  dead_max_rows_missing: >-
+    La tabla de efectos no tiene casos de carga muerta máxima en {names}, aunque el tablero tiene carga muerta.
+  dead_min_rows_missing: >-
+    La tabla de efectos no tiene casos de carga muerta mínima en {names}, aunque el tablero tiene carga muerta.
+  prestress_rows_missing: La tabla de efectos no tiene casos de pretensado en {names}, aunque el tablero es pretensado.
+  gradient_rows_missing: >-
+    La tabla de efectos no tiene casos de gradiente térmico en {names}, aunque se define la acción térmica.
+  wind_rows_missing: >-
+    La tabla de efectos no tiene casos de viento transversal sin tráfico en {names}, aunque se define su fuerza.
+  wind_with_traffic_rows_missing: >-
+    La tabla de efectos no tiene casos de viento con tráfico en {names}, aunque se define su fuerza.
+  wind_vertical_rows_missing: >-
+    La tabla de efectos no tiene casos de viento vertical en {names}, aunque se define el viento.
+  centrifugal_rows_missing: >-
+    La tabla de efectos no tiene casos de fuerza centrífuga en {names}, aunque el tablero es curvo.
+  resultant_check: >-
+    Con el desplazamiento resultante $d_max,Tot$, que la Guía recomienda comprobar, no se satisface la comprobación de
+    {check} en {support} (aprovechamiento {utilisation}).
+  modulus_ratio: >-
+    El módulo sísmico nominal es {ratio:2} veces el convencional, fuera del intervalo habitual de {low:1} a {high:1}.
+    Ambos deben confirmarse mediante ensayos.
+  modulus_range: >-
+    El módulo sísmico nominal, {G:2} MPa, queda fuera del intervalo de {low:1} MPa a {high:1} MPa que da la Guía.
+  bounds_narrow: >-
+    Los límites del módulo son {lower:2} y {upper:2} veces el nominal, un margen menor que la variabilidad habitual de
+    fabricación. El fabricante deberá garantizarlos.
+  alpha_min: >-
+    El límite inferior se ha obtenido con $α$ = {alpha:2}. La Guía toma 1,0, porque ese módulo se aplica también a las
+    acciones no sísmicas, que son lentas.
+  production_min_missing: >-
+    No se define el factor mínimo de variabilidad por producción y se toma 1,0, del lado de la inseguridad. La Guía
+    emplea 0,8.
+  ageing_psi_assumed: >-
+    El coeficiente $ψ_f$ del envejecimiento se ha tomado de la clase de importancia. La Guía adopta 1,0, siguiendo
+    UNE-EN 15129 (8.2.1.1).
+  guided: >-
+    Los apoyos guiados (tipo {names}) sujetan el tablero, que no queda aislado en dirección transversal. En esa
+    dirección se toma $q$ = 1 y no se aplica la respuesta mínima; las guías y su subestructura deben resistir la fuerza
+    elástica.
+  friction_assumed: >-
+    No se indican el rozamiento ni la presión de los apoyos deslizantes (tipo {names}). Se supone un {friction:0} %, que
+    debe confirmar el fabricante.
 cures:
   none: Ningún cambio de un solo valor del aislador basta.
   found: "Recalculado con {change}, {outcome}; {others}."
@@ -238,6 +356,10 @@ cures:
     gap: una holgura de {value}
     joint: una junta de {value} de recorrido
     seat: una entrega de {value}
+    end_plate_thickness: placas de extremo de {value}
+    steel: acero {value}
+  other_type: "{change} en el tipo {name}"
+  estimated: Según una estimación que debe confirmarse recalculando, con {change} {outcome}; {others}.
 and: y
 and_before_i: e
 restrained_tension: >-
@@ -250,13 +372,42 @@ subscripts:  # those of the symbols that abbreviate a word
   lev: lev
   est: est
   tope: tope
+  gato: gato
   rod: rod
   hol: hol
   jun: jun
   disp: disp
   tab: tab
+  losa: losa
+  med: med
+  ac: ac
   pp: pp
   sc: sc
   lat: lat
   cm: cm
+  línea: línea
+  ap: ap
+  guía: guía
+  cim: cim
+  rec: rec
 table: tabla
+annex: anejo
+preliminary: "PRELIMINAR: NO VÁLIDO PARA CONSTRUCCIÓN"
+geometry: Geometría del aislador
+sliders:
+  free: Deslizante libre
+  guided: Deslizante guiado
+  composition: >-
+    Apoyo deslizante que dimensiona el fabricante, con un coeficiente de rozamiento no superior a {friction:3}
+  rows:
+    F_z: Reacción mínima en ELU sin sismo
+    F_x_static: Fuerza longitudinal en ELU sin sismo (rozamiento)
+    F_y_static: Fuerza transversal en ELU sin sismo
+    F_x: Fuerza longitudinal en situación sísmica (rozamiento)
+    F_y: Fuerza transversal en situación sísmica
+    alpha_long: Giro longitudinal en situación sísmica
+    alpha_trans: Giro transversal en situación sísmica
+uls_movement: Envolvente de los movimientos de ELU sin sismo
+lines:
+  one: "{offsets}, en una línea a {distances} m del eje"
+  two: "{offsets}, en dos líneas a {distances} m del eje"

@@ -64,7 +64,7 @@ I_p: Inercia bruta del fuste
 K_c: Rigidez del fuste en ménsula
 K_t: Rigidez de la cimentación a traslación
 K_r: Rigidez de la cimentación al giro
-K_p: Rigidez de la pila
+K_sub: Rigidez de la pila
 n_b: Número de aisladores del apoyo
 K_s: Rigidez del apoyo
 rho: Fracción del movimiento que toma el aislador
@@ -187,7 +187,7 @@ u_cr: Índice de pandeo
 u_lim: Límite del índice de pandeo
 gamma_R: Coeficiente parcial de rodamiento
 d_roll: Desplazamiento límite de rodamiento
-K_plate: Factor de corrección de la tensión en las placas
+K_p: Factor de corrección de la tensión en las placas
 K_h: Factor por agujeros en las placas
 t_s_req: Espesor necesario por resistencia
 t_s_min: Espesor mínimo de las placas
@@ -204,6 +204,7 @@ gamma_Rd: Coeficiente de sobrerresistencia
 F_anchor_x: Cortante longitudinal en el anclaje
 F_anchor_y: Cortante transversal en el anclaje
 F_anchor_z: Tracción de cálculo del anclaje
+F_anchor_xy: Cortante resultante en el anclaje
 F_anchor: Cortante de cálculo del anclaje
 N_SLS: Reacción máxima en la combinación característica
 N_ULS: Reacción máxima en la combinación fundamental
@@ -264,7 +265,7 @@ l_m: Longitud mínima de apoyo
 l_ov: Longitud de entrega necesaria
 d_g: Desplazamiento de cálculo del terreno
 d_eg: Desplazamiento relativo del terreno
-L_eff: Distancia de la junta al centro de rigidez
+L_eff: Distancia de la junta al punto fijo
 L_g: Distancia de pérdida de correlación, según el terreno
 psi_2_seat: Fracción del movimiento térmico en la entrega
 a_b: Aceleración sísmica básica
@@ -322,3 +323,74 @@ k_z: Parte de la carga del apoyo que toma el aislador, por la regla de la palanc
 tan_skew: Tangente del esviaje
 eps_q_tot_1: Deformación por cortante con $d_max,Tot,1$
 eps_q_tot_2: Deformación por cortante con $d_max,Tot,2$
+K_turn: Cortante que gira la cabeza de la pila una unidad
+K_turn_x: Cortante longitudinal por unidad de giro de la cabeza de la pila
+K_turn_y: Cortante transversal por unidad de giro de la cabeza de la pila
+y_M: Ordenada del centro de masas del tablero
+x_F: Abscisa del punto fijo del tablero
+e_y: Excentricidad transversal
+r_y: Radio de torsión frente a la componente X
+K_twist: Rigidez del tablero al giro en planta
+theta: Giro en planta por la excentricidad de la masa
+l_twist: Desplazamiento del aislador por unidad de giro en planta
+e_a: Excentricidad accidental y adicional
+F_E: Fuerza sísmica horizontal del tablero
+M_a: Momento de torsión accidental
+theta_a: Giro en planta por torsión accidental
+eps_G_y: Acortamiento unitario transversal
+eps_d_y: Acortamiento unitario transversal en ELU
+l_x_across: Desplazamiento longitudinal por unidad de acortamiento transversal
+l_y_across: Desplazamiento transversal por unidad de acortamiento transversal
+Q_x: Cortante longitudinal en la pila por unidad de acortamiento
+Q_y: Cortante transversal en la pila por unidad de acortamiento
+Q_x_across: Cortante longitudinal en la pila por unidad de acortamiento transversal
+Q_y_across: Cortante transversal en la pila por unidad de acortamiento transversal
+K_line: Rigidez de todos los aisladores del apoyo
+H_head_x: Cortante longitudinal no sísmico en la cabeza de la pila
+H_head_y: Cortante transversal no sísmico en la cabeza de la pila
+alpha_head_long: Giro longitudinal no sísmico de la cabeza de la pila
+alpha_head_trans: Giro transversal no sísmico de la cabeza de la pila
+q_xx: Parte longitudinal de la fuerza longitudinal que toma la pila
+q_xy: Parte longitudinal de la fuerza transversal que toma la pila
+q_yx: Parte transversal de la fuerza longitudinal que toma la pila
+q_yy: Parte transversal de la fuerza transversal que toma la pila
+F_hold: Fuerza mínima del anclaje vertical de todo el apoyo
+travel_x: Recorrido longitudinal libre del dispositivo
+travel_y: Recorrido transversal libre del dispositivo
+v_y_ULS: Desplazamiento transversal máximo sin sismo
+t_p: Espesor de la pared del fuste
+A_p: Área del fuste
+n_c: Número de fustes
+h_cap: Canto del dintel
+h_c: Altura libre de los fustes
+I_columns: Suma de los cuadrados de las distancias de los fustes a su centro
+in_plane: Coseno al cuadrado del ángulo entre el movimiento y el pórtico
+K_out: Rigidez de la pila fuera de su plano
+K_in: Rigidez de la pila en su plano
+K_rock: Rigidez del dintel al giro en el plano de la pila
+mu: Coeficiente de rozamiento
+sigma_p: Presión en la superficie de deslizamiento
+K_guide: Rigidez supuesta de la guía
+H_unbalanced: Rozamiento no equilibrado sobre el tablero
+H_friction: Rozamiento de los apoyos deslizantes de la pila
+c_slow: Desplazamiento por unidad de fuerza longitudinal lenta
+d_friction: Desplazamiento por el rozamiento no equilibrado
+c_xx: Desplazamiento longitudinal por unidad de fuerza longitudinal
+c_xy: Desplazamiento longitudinal por unidad de fuerza transversal
+c_yx: Desplazamiento transversal por unidad de fuerza longitudinal
+c_yy: Desplazamiento transversal por unidad de fuerza transversal
+V_base_x: Cortante longitudinal de cálculo en la cimentación
+V_base_y: Cortante transversal de cálculo en la cimentación
+M_base_x: Momento de cálculo en la cimentación, por el cortante longitudinal
+M_base_y: Momento de cálculo en la cimentación, por el cortante transversal
+V_E_x: Cortante sísmico longitudinal en la cimentación
+V_E_y: Cortante sísmico transversal en la cimentación
+M_E_x: Momento sísmico en la cimentación, por el cortante longitudinal
+M_E_y: Momento sísmico en la cimentación, por el cortante transversal
+H_E_x: Cortante sísmico longitudinal en los aparatos de apoyo
+H_E_y: Cortante sísmico transversal en los aparatos de apoyo
+d_head: Desplazamiento sísmico de la cabeza de la pila
+slide_x: Recorrido longitudinal en cada sentido
+slide_y: Recorrido transversal en cada sentido
+alpha_long_ULS: Giro longitudinal máximo sin sismo
+alpha_trans_ULS: Giro transversal máximo sin sismo

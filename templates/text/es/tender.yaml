@@ -2,11 +2,16 @@
 chapters:
   unit: Aisladores sísmicos, medidos por unidad
   volume: Aisladores sísmicos, medidos por volumen
+  others: Apoyos deslizantes y dispositivos antilevantamiento
 summary: Aislador tipo {name}, {designation}
 item: >-
   Aislador sísmico elastomérico de bajo amortiguamiento de {designation} mm, formado por {composition}, de acero
-  {steel}. Fijación: {fixing}. Incluye anclajes, ensayos, meseta y cuña de nivelación, protección contra la corrosión y
+  {steel}. Fijación: {fixing}. {anchorage}
+  Incluye anclajes, ensayos, meseta y cuña de nivelación, protección contra la corrosión y
   colocación.
+anchorage: >-
+  Anclaje predimensionado con {bolts} de calidad {grade} por placa y placa inferior de {plate} mm, sobre meseta de
+  {plinth} mm.
 sheets:
   quantities: Mediciones
   schedule: Aisladores
@@ -16,6 +21,8 @@ sheets:
   tests: Ensayos
   about: Proyecto
   warnings: Advertencias
+  sliders: Apoyos deslizantes
+  foundations: Cimentaciones
 columns:
   type: Tipo
   designation: Designación
@@ -50,3 +57,27 @@ columns:
   program: Programa
   fingerprint: Huella de los datos
   warning: Advertencia
+  name: Nombre
+  line: Distancia al eje de apoyo [m]
+  x: X [m]
+  y: Y [m]
+  plinth: Meseta [mm]
+  wedge: Cuña, mín. / centro / máx. [mm]
+  bolts: Tornillos por placa
+sliders:
+  free: >-
+    Apoyo deslizante libre según UNE-EN 1337, para una carga vertical de {N_ULS} en ELU y de {N_max} en situación
+    sísmica, con recorridos de ±{slide_x} y ±{slide_y}. {anchorage}
+    Incluye anclajes, meseta y cuña de nivelación, protección contra
+    la corrosión y colocación.
+  guided: >-
+    Apoyo deslizante guiado según UNE-EN 1337, para una carga vertical de {N_ULS} en ELU y de {N_max} en situación
+    sísmica, una fuerza transversal de {F_y_static} y de {F_y}, respectivamente, y un recorrido de ±{slide_x}. {anchorage}
+    Incluye
+    anclajes, meseta y cuña de nivelación, protección contra la corrosión y colocación.
+slider_summary: Apoyo tipo {name}. {designation}
+restraint:
+  summary: Dispositivo antilevantamiento de {force} kN
+  item: >-
+    Dispositivo antilevantamiento para una fuerza de cálculo de {force} kN, con los recorridos libres que indica el
+    plano. Incluye anclajes, protección contra la corrosión y colocación.

@@ -10,8 +10,8 @@ from numpy.polynomial.legendre import legvander
 from aisla.analysis.accelerograms import NoMatch
 from aisla.analysis.accelerograms.compatibility import Requirements, Target, fit
 from aisla.analysis.accelerograms.oscillator import pseudo_accelerations
-from aisla.analysis.layout import Array
 from aisla.codes.ncsp07.accelerograms import DAMPING
+from aisla.formula.arrays import Array
 from aisla.project.records import Record
 
 DT = 0.005

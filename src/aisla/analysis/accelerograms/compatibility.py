@@ -7,8 +7,8 @@ from itertools import combinations
 import numpy as np
 
 from aisla.analysis.accelerograms.oscillator import resampled, response_spectrum
-from aisla.analysis.layout import Array
 from aisla.codes.ncsp07 import accelerograms as rules
+from aisla.formula.arrays import Array
 from aisla.formula.units import GRAVITY
 from aisla.project.records import Record, RecordSet
 

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.linalg import expm
 from scipy.signal import lfilter
 
-from aisla.analysis.layout import Array
+from aisla.formula.arrays import Array
 
 _SAMPLES_A_PERIOD = 25  # so that a sampled peak is within 0.8 % of the true one
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from aisla.analysis.layout import Array
+from aisla.formula.arrays import Array
 
 POISSON = 0.2
 
@@ -52,3 +52,21 @@ def in_node_axes(matrices: Array, first: Array, second: Array) -> Array:
         turn[:, 3 * block : 3 * block + 3, 3 * block : 3 * block + 3] = rotation
     turned: Array = turn.transpose(0, 2, 1) @ matrices @ turn
     return turned
+
+
+def rigid_links(levers: Array, turns: Array) -> Array:
+    """[link, 6, 6]: from a node's six freedoms to those of a point that is rigidly joined to it.
+
+    The point's axes are the node's, turned anticlockwise by ``turns``, and its lever [link, xyz] is in those axes.
+    """
+    links, rotation = np.zeros((len(levers), 6, 6)), about_z(turns)
+    links[:, :3, :3] = links[:, 3:, 3:] = rotation
+    links[:, :3, 3:] = np.cross(levers[:, None], np.eye(3)) @ rotation
+    return links
+
+
+def offset_ends(matrices: Array, first: Array, second: Array) -> Array:
+    """The stiffness of beams whose ends are joined to their nodes by these rigid links."""
+    both = np.zeros_like(matrices)
+    both[:, :6, :6], both[:, 6:, 6:] = first, second
+    return np.asarray(both.transpose(0, 2, 1) @ matrices @ both)

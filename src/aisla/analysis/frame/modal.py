@@ -7,9 +7,8 @@ import numpy as np
 from aisla.analysis.frame.beams import about_z
 from aisla.analysis.frame.model import Frame
 from aisla.analysis.frame.modes import Modes, natural_modes
-from aisla.analysis.layout import Array
-from aisla.analysis.response import AXIAL
 from aisla.codes.en1998_2 import MODAL_MASS
+from aisla.formula.arrays import Array
 
 # The last outputs: pairs along the bridge's X and Y.
 CENTRE, SHEAR, BASE = slice(-6, -4), slice(-4, -2), slice(-2, None)
@@ -17,8 +16,8 @@ CENTRE, SHEAR, BASE = slice(-6, -4), slice(-4, -2), slice(-2, None)
 
 @dataclass(frozen=True, eq=False)
 class Modal:
-    """The outputs are each isolator's five effects, each support's whole vertical reaction, then the displacement of
-    the centre of stiffness, the shear through the isolators and the shear at the foundations.
+    """The outputs are the frame's, then the displacement of the centre of stiffness, the shear through the bearings
+    and the shear at the foundations.
     """
 
     frame: Frame
@@ -44,14 +43,6 @@ class Modal:
         local[mesh.free] = self.modes.shapes[:, mode]
         return (local.reshape(-1, 2, 3) @ about_z(mesh.headings)).reshape(-1, 6)
 
-    def isolators(self, outputs: Array) -> Array:
-        """From [output, ...] to [isolator, effect, ...]."""
-        return outputs[: 5 * len(self.frame.owners)].reshape(-1, 5, *outputs.shape[1:])
-
-    def lines(self, outputs: Array) -> Array:
-        """From [output, ...] to [support, ...]."""
-        return outputs[5 * len(self.frame.owners) : CENTRE.start]
-
     def period_range(self, components: list[int]) -> tuple[float, float]:
         """The shortest and the longest of the fewest modes that move 90 % of the mass in each of these directions."""
         periods = []
@@ -67,22 +58,21 @@ def modal(frame: Frame, springs: Array, centre: float, frequency: float) -> Moda
     mesh = frame.mesh
     masses, ground = mesh.masses.ravel()[mesh.free], mesh.ground().reshape(-1, 3)[mesh.free]
     modes = natural_modes(frame.stiffness(springs), masses, ground, frequency)
-    each = _recovered(frame, springs, centre, modes.shapes).T * (modes.periods[:, None] / (2 * np.pi)) ** 2
-    steady = _recovered(frame, springs, centre, modes.static).T
+    shapes = np.zeros((mesh.masses.size, len(modes.periods)))
+    shapes[mesh.free] = modes.shapes
+    moved = modes.shapes * (modes.periods / (2 * np.pi)) ** 2
+    each = _recovered(frame, springs, centre, moved, shapes.reshape(*mesh.masses.shape, -1)).T
+    steady = _recovered(frame, springs, centre, modes.static, mesh.ground()).T
     outputs = np.column_stack([each, modes.participation[:, :2]])
     return Modal(frame, modes, outputs, np.column_stack([steady, mesh.masses[:, 0].sum() * np.eye(3, 2)]))
 
 
-def _recovered(frame: Frame, springs: Array, centre: float, movements: Array) -> Array:
+def _recovered(frame: Frame, springs: Array, centre: float, movements: Array, accelerations: Array) -> Array:
     """From [free freedom, case] to [output, case], for every output but the shear at the foundations."""
-    mesh = frame.mesh
-    effects = (frame.deformation @ movements).reshape(len(springs), 5, -1)
-    effects[:, AXIAL] *= springs[:, AXIAL, None]
-    lines = (frame.owners == np.arange(len(mesh.over))[:, None]) @ effects[:, AXIAL]
-    axes = about_z(mesh.headings[mesh.over[frame.owners]])[:, :2, :2]
-    shear = np.einsum("nij,ni,nic->jc", axes, springs[:, :2], effects[:, :2])
+    mesh, outputs = frame.mesh, frame.outputs(springs, movements, accelerations)
+    axes = about_z(mesh.headings[mesh.heads[frame.owners]])[:, :2, :2]
+    shear = np.tensordot(axes * springs[:, :2, None], frame.bearing_effects(outputs)[:, :2], ((0, 1), (0, 1)))
     spine = np.arange(len(mesh.stations))
-    weights = np.zeros(len(mesh.places))
-    weights[spine] = np.maximum(1 - np.abs(spine - np.interp(centre, mesh.places[spine, 0], spine)), 0)
-    middle = (mesh.ground()[:, :, :2] * weights[:, None, None]).reshape(-1, 2)[mesh.free].T
-    return np.vstack([effects.reshape(-1, movements.shape[1]), lines, middle @ movements, shear])
+    weights = np.maximum(1 - np.abs(spine - np.interp(centre, mesh.places[spine, 0], spine)), 0)
+    middle = (mesh.ground()[spine, :, :2] * weights[:, None, None]).reshape(-1, 2).T
+    return np.vstack([outputs, middle @ movements[: middle.shape[1]], shear])

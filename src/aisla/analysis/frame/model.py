@@ -1,97 +1,125 @@
-"""The isolators that join the deck to the supports, and the model's static response."""
+"""The bearings that join the deck to the supports, and what the model's movements do to them."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
-from aisla.analysis.frame.beams import about_z
-from aisla.analysis.frame.mesh import Mesh, mesh
-from aisla.analysis.layout import Array, Indices, Layout, tributary_edges
-from aisla.analysis.response import ALPHA_LONG, ALPHA_TRANS, AXIAL, D_X, D_Y
-from aisla.analysis.springs import ASSUMED_PIER_HEIGHT
-from aisla.codes import symbols as s
-from aisla.formula import Sheet
+from aisla.analysis.frame.beams import rigid_links
+from aisla.analysis.frame.mesh import Mesh, MeshBuilder
+from aisla.analysis.frame.spine import add_spine
+from aisla.analysis.frame.substructure import add_supports
+from aisla.analysis.response import ALPHA_LONG, ALPHA_TRANS, AXIAL, D_X, D_Y, SUPPORT_EFFECTS, Response
+from aisla.formula.arrays import Array, Indices
+from aisla.structure import Structure
+
+_FREEDOMS = [0, 1, 4, 3, 2]  # of a node, in the order of a bearing's five effects
+_SHEARS, _MOMENTS, _HEAD = slice(0, 2), slice(2, 4), -1  # among SUPPORT_EFFECTS
 
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    layout: Layout
+    """Its outputs are each bearing's five effects, each line's vertical reaction, then each support's own effects."""
+
+    structure: Structure
     mesh: Mesh
+    seat_levers: Array | None = None  # [bearing, xyz] from the deck's node over it; by default, to where it truly is
 
     @cached_property
     def owners(self) -> Indices:
-        """The support of each isolator."""
-        supports = self.layout.file.supports
-        return np.repeat(np.arange(len(supports)), [len(support.offsets) for support in supports])
+        """The support of each bearing."""
+        supports = self.structure.supports
+        return np.repeat(np.arange(len(supports)), [len(support.bearings) for support in supports])
 
     def by_support(self, values: Array) -> dict[str, Array]:
-        """Splits an array whose first axis is the isolator."""
-        return {x.name: values[self.owners == i] for i, x in enumerate(self.layout.file.supports)}
+        """Splits an array whose first axis is the bearing."""
+        parts = np.split(values, np.flatnonzero(np.diff(self.owners)) + 1)
+        return {support.name: part for support, part in zip(self.structure.supports, parts, strict=True)}
 
     @cached_property
     def _levers(self) -> Array:
-        """[isolator, xy] from its support's nodes, in their axes."""
-        supports = self.layout.file.supports
-        return np.concatenate([np.outer(x.offsets, [-np.sin(x.skew), np.cos(x.skew)]) for x in supports])
+        """[bearing, xy] from its support's axis, in the support's axes."""
+        return np.concatenate([support.levers for support in self.structure.supports])
 
     @cached_property
     def deformation(self) -> sparse.csr_array:
-        """Takes the free freedoms to each isolator's five deformations: its top's movement less its bottom's.
+        """Takes the free freedoms to each bearing's five deformations: its top's movement less its bottom's.
 
         They are in the order of its effects, with the vertical shift in the place of the vertical force.
         """
-        supports, count = self.layout.file.supports, len(self.owners)
-        nodes = np.column_stack([self.mesh.over, self.mesh.heads])[self.owners]
-        x, y = self._levers.T
-        links = np.zeros((count, 5, 2, 6))
-        links[:, [D_X, D_Y, ALPHA_LONG, ALPHA_TRANS, AXIAL], :, [0, 1, 4, 3, 2]] = 1
-        drop = self.mesh.places[nodes[:, 1], 2]
-        links[:, D_X, 0, 4], links[:, D_Y, 0, 3] = drop, -drop
-        for row, freedom, lever in ((D_X, 5, -y), (D_Y, 5, x), (AXIAL, 3, y), (AXIAL, 4, -x)):
-            links[:, row, :, freedom] = lever[:, None]
-        # The head of a pier given by its stiffness turns as a cantilever's would.
-        turns = [1.5 / (p.height or ASSUMED_PIER_HEIGHT) if p and not p.E else 0.0 for p in (x.pier for x in supports)]
-        links[:, ALPHA_LONG, 1, 0], links[:, ALPHA_TRANS, 1, 1] = np.array(turns)[self.owners] * [[1], [-1]]
+        mesh, supports, count = self.mesh, self.structure.supports, len(self.owners)
+        nodes = np.column_stack([mesh.seats, mesh.heads[self.owners]])
+        points = np.array([[*x.point, -self.structure.deck.centroid_height(x.at)] for x in supports])[self.owners]
+        axes, links = np.array([support.axes for support in supports])[self.owners], np.zeros((count, 5, 2, 6))
+        for end, node in enumerate(nodes.T):
+            levers = points - mesh.places[node]
+            levers[:, :2] = np.einsum("nij,nj->ni", axes, levers[:, :2]) + self._levers
+            if end == 0 and self.seat_levers is not None:
+                levers = self.seat_levers
+            links[:, :, end] = rigid_links(levers, mesh.headings[nodes[:, 1]] - mesh.headings[node])[:, _FREEDOMS]
+        # The head of a pier with no shaft turns as a cantilever's would.
+        turns = np.array([1.5 / x.pier.height if x.pier and not x.pier.has_shaft else 0.0 for x in supports])
+        links[:, ALPHA_LONG, 1, 0], links[:, ALPHA_TRANS, 1, 1] = turns[self.owners] * [[1], [-1]]
         links[:, :, 1] *= -1
-        rows = np.repeat(np.arange(5 * count), 12)
         columns = np.broadcast_to(6 * nodes[:, None, :, None] + np.arange(6), links.shape).ravel()
-        whole = sparse.csr_array((links.ravel(), (rows, columns)), shape=(5 * count, self.mesh.masses.size))
-        return whole[:, self.mesh.free]
+        indices = np.repeat(np.arange(5 * count), 12), columns
+        return sparse.csr_array((links.ravel(), indices), shape=(5 * count, mesh.masses.size))[:, mesh.free]
 
-    def springs(self, stiffness: Mapping[str, Sheet]) -> Array:
-        """[isolator, deformation], from each type's K_b and K_v. An isolator does not resist rotation."""
-        sheets = [stiffness[support.isolator] for support in self.layout.file.supports]
-        return np.array([[x[s.K_b], x[s.K_b], 0, 0, x[s.K_v]] for x in sheets])[self.owners]
+    def springs(self, modulus: str) -> Array:
+        """[bearing, deformation]: its stiffness against each. A bearing does not resist rotation."""
+        springs = np.zeros((len(self.owners), 5))
+        by_type = {name: bearing_type.springs(modulus) for name, bearing_type in self.structure.types.items()}
+        springs[:, [D_X, D_Y, AXIAL]] = [by_type[bearing.type.name] for bearing in self.structure.bearings]
+        return springs
 
     def stiffness(self, springs: Array) -> sparse.csc_array:
         joined = self.deformation.T @ sparse.diags_array(springs.ravel()) @ self.deformation
         return (self.mesh.stiffness + joined).tocsc()
 
-    def arms(self, springs: Array) -> dict[str, Array]:
-        """[isolator, axis]: its displacement for a unit shortening of the deck along its axis.
+    def deformed(self, movements: Array) -> Array:
+        """From [free freedom, case] to [bearing, deformation, case]."""
+        return np.asarray((self.deformation @ movements).reshape(len(self.owners), 5, -1))
 
-        A deck that shrinks freely towards the origin is unstrained, so the only load is the misfit at the isolators.
-        """
-        nodes = self.mesh.over[self.owners]
-        misfit = np.zeros_like(springs)
-        misfit[:, :2] = -np.einsum("nij,nj->ni", about_z(self.mesh.headings[nodes]), self.mesh.places[nodes])[:, :2]
-        misfit[:, D_X] -= self._levers[:, 0]
-        moved = splu(self.stiffness(springs)).solve(-self.deformation.T @ (springs * misfit).ravel())
-        return self.by_support(np.round((self.deformation @ moved).reshape(-1, 5) + misfit, 7)[:, :2])
+    def outputs(self, springs: Array, movements: Array, accelerations: Array | None = None) -> Array:
+        """[output, case], from movements [free freedom, case] and the accelerations [node, freedom, case] with them."""
+        effects, mesh, supports = self.deformed(movements), self.mesh, self.structure.supports
+        forces, starts = effects * springs[:, :, None], np.flatnonzero(np.diff(self.owners, prepend=-1))
+        effects[:, AXIAL] = forces[:, AXIAL]
+        lines = np.add.reduceat(forces[:, AXIAL], np.cumsum([0, *(len(x.bearings) for x in self.structure.lines[:-1])]))
+        heights, shears = (
+            np.array([x.pier.height if x.pier else 0.0 for x in supports]),
+            np.add.reduceat(forces[:, :2], starts),
+        )
+        moments = heights[:, None, None] * shears - np.add.reduceat(
+            self._levers[..., None] * forces[:, AXIAL, None], starts
+        )
+        whole = np.concatenate([shears, moments, shears, np.zeros_like(shears[:, :1])], axis=1)
+        moving = np.isin(6 * mesh.heads, mesh.free)
+        whole[moving, _HEAD] = movements[np.searchsorted(mesh.free, 6 * mesh.heads[moving])]
+        if accelerations is not None:
+            below, first = slice(mesh.heads[0], None), mesh.heads - mesh.heads[0]
+            inertia = mesh.masses[below, :2, None] * accelerations[below, :2]
+            footings = -heights - [self.structure.deck.centroid_height(support.at) for support in supports]
+            levels = mesh.places[below, 2] - np.repeat(footings, np.diff([*mesh.heads, len(mesh.places)]))
+            whole[:, _SHEARS] += np.add.reduceat(inertia, first)
+            whole[:, _MOMENTS] += np.add.reduceat(inertia * levels[:, None, None], first)
+        return np.vstack([x.reshape(-1, movements.shape[1]) for x in (effects, lines, whole)])
 
-    def shares(self, springs: Array) -> dict[str, Array]:
-        """[isolator, axis, load]: its part of a uniform load along the deck's axis, and of one across it."""
-        stations = self.mesh.stations
-        lengths = np.diff(tributary_edges(stations))
-        loads = np.zeros((*self.mesh.masses.shape, 2))
-        loads[: len(stations), 0, 0] = loads[: len(stations), 1, 1] = lengths / lengths.sum()
-        moved = splu(self.stiffness(springs)).solve(loads.reshape(-1, 2)[self.mesh.free])
-        return self.by_support(np.round((self.deformation @ moved).reshape(-1, 5, 2) * springs[:, :, None], 10)[:, :2])
+    def bearing_effects(self, outputs: Array) -> Array:
+        """From [output, ...] to [bearing, effect, ...]."""
+        return outputs[: 5 * len(self.owners)].reshape(-1, 5, *outputs.shape[1:])
+
+    def responses(self, peaks: Array) -> dict[str, Response]:
+        """By support, from magnitudes [output, component]."""
+        effects, supports = self.by_support(self.bearing_effects(peaks)), self.structure.supports
+        *lines, rest = np.split(peaks[5 * len(self.owners) :], np.cumsum([len(support.lines) for support in supports]))
+        whole = rest[: len(supports) * len(SUPPORT_EFFECTS)].reshape(len(supports), len(SUPPORT_EFFECTS), -1)
+        return {x.name: Response(effects[x.name], lines[i], whole=whole[i]) for i, x in enumerate(supports)}
 
 
-def frame(layout: Layout, fineness: int = 1) -> Frame:
-    return Frame(layout, mesh(layout, fineness))
+def frame(structure: Structure, fineness: int = 1, torsion_share: float | None = None) -> Frame:
+    """``fineness`` multiplies the number of elements. By default the deck has the earthquake's torsion constant."""
+    builder = MeshBuilder()
+    stations, seats = add_spine(builder, structure, fineness, torsion_share or structure.deck.torsion_share)
+    return Frame(structure, builder.mesh(stations, seats, add_supports(builder, structure, fineness)))

@@ -10,7 +10,7 @@ from scipy.linalg import eigh
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import ArpackNoConvergence, LinearOperator, SuperLU, eigsh, splu
 
-from aisla.analysis.layout import Array, Indices
+from aisla.formula.arrays import Array, Indices
 
 _DENSE_UP_TO = 200  # masses; below this a dense solution is the faster
 _MODES_A_BAND = 40

@@ -7,7 +7,7 @@ import numpy as np
 
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07 import clause
-from aisla.formula import Formula, Sheet, constant, total
+from aisla.formula import Calculation, Formula, constant, total
 from aisla.project.ground import Ground, Stratum
 
 TYPES = ("I", "II", "III", "IV")
@@ -53,14 +53,14 @@ class Layer:
 @dataclass(frozen=True, eq=False)
 class Profile:
     layers: tuple[Layer, ...]  # the 30 m under the foundation; none where C is given
-    sheet: Sheet
+    calc: Calculation
 
 
 def profile(site: Ground, support: Ground) -> Profile:
     """What a support says of its ground stands in place of what the site says."""
     source = support if support.C or support.strata else site
     if source.C:
-        return Profile((), Sheet({s.C: source.C}))
+        return Profile((), Calculation({s.C: source.C}))
     level = support if support.foundation_depth is not None or support.embankment else source
     found = [Layer(0, level.embankment.thickness, level.embankment, "embankment")] if level.embankment else []
     top = found[0].bottom if found else -(level.foundation_depth or 0.0)
@@ -73,19 +73,19 @@ def profile(site: Ground, support: Ground) -> Profile:
     sums = {
         e: sum(x.bottom - x.top for x in layers if x.type == name) for e, name in zip(_THICKNESSES, TYPES, strict=True)
     }
-    return Profile(layers, Sheet(sums).apply(_COEFFICIENT))
+    return Profile(layers, Calculation(sums).apply(_COEFFICIENT))
 
 
-def representative(coefficients: Sequence[float], reactions: Mapping[str, Sequence[float]]) -> tuple[str, Sheet]:
+def representative(coefficients: Sequence[float], reactions: Mapping[str, Sequence[float]]) -> tuple[str, Calculation]:
     """How the supports' C give one spectrum (``single``, ``mean`` or ``envelope``), and that spectrum's C.
 
     ``reactions`` are the supports' stiffnesses in each direction. The direction with the greater mean is taken.
     """
     low, high = min(coefficients), max(coefficients)
     if high - low < 1e-9:
-        return "single", Sheet({s.C: high})
+        return "single", Calculation({s.C: high})
     if high - low > MEAN_WITHIN - 1e-9:
-        return "envelope", Sheet({s.C: high, s.C_min: low})
+        return "envelope", Calculation({s.C: high, s.C_min: low})
     mean = Formula(s.C, total(s.R_k * s.C_k) / total(s.R_k), clause("3.5.1.3 (3.7)"))
-    sheets = (Sheet({s.R_k: np.array(x), s.C_k: np.array(coefficients)}).apply(mean) for x in reactions.values())
-    return "mean", max(sheets, key=lambda sheet: float(sheet[s.C]))
+    calcs = (Calculation({s.R_k: np.array(x), s.C_k: np.array(coefficients)}).apply(mean) for x in reactions.values())
+    return "mean", max(calcs, key=lambda calc: float(calc[s.C]))

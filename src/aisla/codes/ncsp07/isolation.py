@@ -3,7 +3,7 @@
 from aisla.codes import symbols as s
 from aisla.codes.en1337_3 import HAS_AREA, least_width
 from aisla.codes.ncsp07 import clause
-from aisla.formula import Cases, Expr, Formula, Guard, Rule, Sheet, constant, maximum, minimum, sqrt
+from aisla.formula import Calculation, Cases, Expr, Formula, Guard, Rule, constant, maximum, minimum, sqrt
 from aisla.project.isolators import Isolator
 
 MODULI = {"DP": 1.1, "UBDP": 1.65, "LBDP": 0.9}  # times G_g
@@ -20,23 +20,26 @@ NO_LIFT = Rule("ncsp_lift", _UPLIFT, s.N_up, s.N_G, -s.N_Ed, (Guard("lifted", s.
 HOLD_DOWN = Rule("ncsp_hold_down", _UPLIFT, s.R_E, s.R_lim, s.R_E, (Guard("lifted", s.R_G),), group="ncsp")
 hold_down_limit = Formula(s.R_lim, 0.5 * s.R_G, _UPLIFT)
 
+# The travel that 7.6 asks for, along and across the deck.
+WHOLE_DISPLACEMENTS = 1.5 * (s.d_bd_x + s.d_G_x), 1.5 * (s.d_bd_y + s.d_G_y)
+
 design_value = Formula(s.f_records, 1 + 0.352 / sqrt(s.n_records), RECORDS)
 ground_shift = Formula(s.d_i, minimum(s.L_i * s.v_c / s.v_p, 2 * s.d_c), SPATIAL)
 
 
-def displacement_capacity(isolator: Isolator, sheet: Sheet, resultant: bool) -> Sheet:
+def displacement_capacity(isolator: Isolator, calc: Calculation, resultant: bool) -> Calculation:
     """1.5 times the whole displacement, against that at which the first of the isolator's checks fails."""
     along, across = s.d_bd_x + s.d_G_x, s.d_bd_y + s.d_G_y
     whole = sqrt(along**2 + across**2) if resultant or isolator.route == "simple" else maximum(along, across)
     limits: list[Expr] = [s.eps_q_lim * s.T_q]
     if isolator.route != "simple":
         stable = Cases((s.N_Ed < s.P_cr / 4, constant(0.7)), (s.N_Ed >= s.P_cr / 4, (1 - 2 * s.N_Ed / s.P_cr) / 0.7))
-        sheet = sheet.apply(Formula(s.delta_lim, stable, sheet.formulas[s.u_cr].clause))
+        calc = calc.apply(Formula(s.delta_lim, stable, calc.formulas[s.u_cr].clause))
         limits += [(s.eps_t_lim / s.K_L - s.eps_c - s.eps_alpha) * s.T_q, s.delta_lim * least_width(isolator)]
     if not isolator.takes_tension:
         limits.append(s.d_roll)
     capacity = minimum(*limits) if limits[1:] else limits[0]
-    return sheet.apply(Formula(s.d_ncsp, 1.5 * whole, _CAPACITY), Formula(s.d_cap, capacity, _CAPACITY))
+    return calc.apply(Formula(s.d_ncsp, 1.5 * whole, _CAPACITY), Formula(s.d_cap, capacity, _CAPACITY))
 
 
 def seat(movement: Expr, opening: Expr) -> tuple[Formula, ...]:

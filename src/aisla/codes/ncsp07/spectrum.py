@@ -6,13 +6,13 @@ from functools import partial
 
 from aisla.codes import MODEL
 from aisla.codes import symbols as s
-from aisla.codes.action import Action
 from aisla.codes.ncsp07 import clause
 from aisla.codes.ncsp07.ground import Profile, profile, representative
-from aisla.formula import Cases, Expr, Formula, Sheet, Symbol, constant, maximum
+from aisla.codes.spectra import Spectra
+from aisla.formula import Calculation, Cases, Expr, Formula, Symbol, constant, maximum
 from aisla.formula.units import GRAVITY, YEAR
 from aisla.project.site import NcspSite
-from aisla.project.structure import Support
+from aisla.project.supports import SupportBlock
 
 EXEMPT_BELOW = 0.04 * GRAVITY  # 2.8
 SOFT_GROUND = 1.8  # above this C the plateau does not end
@@ -38,37 +38,40 @@ _AMPLIFICATION = Cases(
 class Seismicity:
     profiles: Mapping[str, Profile]  # by support
     rule: str  # by which their C give one spectrum
-    ground: Sheet
-    earthquakes: Mapping[str, Action]  # ultimate, frequent and, where its stage is given, construction
-    softest: Sheet  # the ultimate earthquake on the worst ground, for v_c and d_c between supports
+    ground: Calculation
+    earthquakes: Mapping[str, Spectra]  # ultimate, frequent and, where its stage is given, construction
+    softest: Calculation  # the ultimate earthquake on the worst ground, for v_c and d_c between supports
 
 
 def seismicity(
-    site: NcspSite, supports: Sequence[Support], reactions: Mapping[str, Sequence[float]], damping: tuple[float, float]
+    site: NcspSite,
+    supports: Sequence[SupportBlock],
+    reactions: Mapping[str, Sequence[float]],
+    damping: tuple[float, float],
 ) -> Seismicity:
     """``damping`` is the isolators', then the structure's."""
     profiles = {support.name: profile(site, support) for support in supports}
-    coefficients = [x.sheet[s.C] for x in profiles.values()]
+    coefficients = [x.calc[s.C] for x in profiles.values()]
     rule, ground = representative(coefficients, reactions)
     risks = {"ultimate": (site.importance_factor, site.return_period / YEAR, site.design_life / YEAR)}
     risks["frequent"] = site.importance_factor, FREQUENT_PERIOD, site.design_life / YEAR
     if stage := site.construction_stage:
         risks["construction"] = 1.0, 5 * stage / YEAR, stage / YEAR
-    coefficient = Sheet({x: ground[x] for x in (s.C, s.C_min) if x in ground})
+    coefficient = Calculation({x: ground[x] for x in (s.C, s.C_min) if x in ground})
     earthquakes = {name: earthquake(site, coefficient, name, risk, damping) for name, risk in risks.items()}
-    softest = earthquake(site, Sheet({s.C: max(coefficients)}), "ultimate", risks["ultimate"], damping).sheet
+    softest = earthquake(site, Calculation({s.C: max(coefficients)}), "ultimate", risks["ultimate"], damping).parameters
     return Seismicity(profiles, rule, ground, earthquakes, softest)
 
 
 def earthquake(
-    site: NcspSite, ground: Sheet, kind: str, risk: tuple[float, float, float], damping: tuple[float, float]
-) -> Action:
+    site: NcspSite, ground: Calculation, kind: str, risk: tuple[float, float, float], damping: tuple[float, float]
+) -> Spectra:
     """``risk`` is γ_I, the return period and the time of exposure, in years."""
     given = {s.a_b: site.a_b, s.K_site: site.K, s.xi: damping[0]} | dict(
         zip((s.gamma_I, s.P_R, s.life), risk, strict=True)
     )
     shorter, firmest = (1 if kind == "ultimate" else 2), s.C_min if s.C_min in ground else s.C
-    sheet = ground.given(given).apply(
+    calc = ground.given(given).apply(
         Formula(s.gamma_II, (s.P_R / 500) ** 0.4, clause("3.4 (3.3)")),
         Formula(s.rho_risk, s.gamma_I * s.gamma_II, _ACCELERATION),
         Formula(s.exceedance, 1 - (1 - 1 / s.P_R) ** s.life, clause("C.3.4")),
@@ -84,7 +87,7 @@ def earthquake(
     soft = bool(ground[s.C] > SOFT_GROUND + 1e-9)
     vertical = Formula(s.S_ve, _branches(0.7 * s.a_c, s.nu_v, s.T, soft), _VERTICAL)
     corners = s.T_A_ncsp, s.T_B_ncsp, s.T_C_ncsp
-    return Action(sheet, partial(_horizontal, soft), vertical, _CORRECTIONS, corners, damping[1])
+    return Spectra(calc, partial(_horizontal, soft), vertical, _CORRECTIONS, corners, damping[1])
 
 
 def _horizontal(soft: bool, period: Symbol) -> Formula:

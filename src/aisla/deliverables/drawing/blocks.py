@@ -1,12 +1,14 @@
-"""Headings, paragraphs and tables, as strips for the flow."""
+"""Headings, paragraphs, tables and rows of views, as strips for the flow."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from aisla.deliverables.drawing.flow import Section, Strip
-from aisla.deliverables.drawing.lettering import Text, width, wrap
-from aisla.deliverables.drawing.paper import COLUMN, HEADING, PITCH, TEXT, Scale
+from aisla.deliverables.drawing.flow import Section, Strip, height_of
+from aisla.deliverables.drawing.lettering import Text, room_for, widest_word, wrap
+from aisla.deliverables.drawing.paper import COLUMN, GUTTER, HEADING, PITCH, TEXT, Scale
 from aisla.deliverables.drawing.pen import Align, Layer, Pen, rectangle
+from aisla.deliverables.drawing.sketch import Sketch
 from aisla.deliverables.wording import Phrase, Wording
 
 
@@ -15,12 +17,12 @@ class Changed(str):
 
 
 Column = tuple[Text, float, Align]  # its heading, its share of the width and its alignment
-Cell = Text | Callable[[Pen], None]  # a picture draws around the middle of its cell
-_PADDING = 2.5
+Cell = Text | Callable[[Pen], object]  # a picture draws around the middle of its cell
+_PADDING = 2.0
 
 
 def heading(title: Text, aside: Text = "", room: float = COLUMN) -> Strip:
-    lines = wrap(title, room - width(aside) - 10, HEADING, bold=True)
+    lines = wrap(title, room - room_for(aside) - 10, HEADING, bold=True)
     rule = -9.0 * len(lines)
 
     def draw(pen: Pen) -> None:
@@ -32,47 +34,46 @@ def heading(title: Text, aside: Text = "", room: float = COLUMN) -> Strip:
     return Strip(4 - rule, draw)
 
 
-def scale_name(words: Wording, scale: Scale) -> Phrase:
-    return words("drawing.scale", denominator=words.exact(scale.denominator).replace("\u00a0", ""))
+def scale_name(words: Wording, scale: Scale, unit: str = "mm") -> Phrase:
+    """It names the unit of the view's dimensions, unless that is the usual one."""
+    key = "drawing.scale" if unit == "mm" else "drawing.scale_in_metres"
+    return words(key, denominator=words.exact(scale.denominator).replace("\u00a0", ""))
 
 
-def paragraph(text: Text, mark: Text = "", indent: float = 0.0) -> Strip:
+def paragraph(text: Text, mark: Text = "", indent: float = 0.0, room: float = COLUMN, bold: bool = False) -> Strip:
     """``mark`` hangs in the indent."""
-    lines = wrap(text, COLUMN - indent)
+    lines = wrap(text, room - indent, bold=bold)
 
     def draw(pen: Pen) -> None:
         pen.text(mark, (0, -TEXT - 2))
         for i, line in enumerate(lines):
-            pen.text(line, (indent, -TEXT - 2 - i * PITCH))
+            pen.text(line, (indent, -TEXT - 2 - i * PITCH), bold=bold)
 
     return Strip(len(lines) * PITCH + 1.2, draw)
 
 
 def numbered(texts: Sequence[Text]) -> list[Strip]:
-    return [paragraph(text, f"{i}.", width(f"{len(texts)}.") + 4) for i, text in enumerate(texts, 1)]
+    return [paragraph(text, f"{i}.", room_for(f"{len(texts)}.") + 3.5) for i, text in enumerate(texts, 1)]
 
 
-def titled(words: Wording, title: Phrase, body: Sequence[Strip], header: Sequence[Strip] = ()) -> Section:
-    return Section([heading(title), *header], body, [heading(words("drawing.continued", title=title)), *header])
+def row_of(views: Sequence[Sketch], room: float, captions: Sequence[Text] = ()) -> Strip:
+    """Side by side and evenly spaced, each over its caption."""
+    boxes = [view.bounds for view in views]
+    gap, tallest = (room - sum(box.size.x for box in boxes)) / len(boxes), max(box.size.y for box in boxes)
+    edges = list(pairwise(accumulate((box.size.x + gap for box in boxes), initial=0.0)))
+    lines = [wrap(text, right - left - 4, bold=True) for text, (left, right) in zip(captions, edges, strict=False)]
+
+    def draw(pen: Pen) -> None:
+        for view, box, (left, right) in zip(views, boxes, edges, strict=True):
+            view.draw(pen.at((left + right) / 2 - box.center.x, -tallest / 2 - box.center.y))
+        for caption, (left, right) in zip(lines, edges, strict=False):
+            for i, line in enumerate(caption, 1):
+                pen.text(line, ((left + right) / 2, -tallest - i * PITCH), align="centre", bold=True)
+
+    return Strip(tallest + 4 + PITCH * max(map(len, lines), default=0), draw)
 
 
-def table(
-    words: Wording,
-    title: Phrase,
-    columns: Sequence[Column],
-    rows: Sequence[Sequence[Cell]],
-    below: Sequence[Strip] = (),
-) -> Section:
-
-    names, shares, aligns = zip(*columns, strict=True)
-    edges = [0.0, *accumulate(COLUMN * share / sum(shares) for share in shares)]
-    body = [_row(row, edges, aligns) for row in rows]
-    if below:  # it stays with the last row, so that no column starts with a header over nothing
-        body[-1] = _stacked([body[-1], Strip(2, lambda pen: None), *below])
-    return titled(words, title, body, [_row(names, edges, ["centre"] * len(names), header=True)])
-
-
-def _stacked(strips: Sequence[Strip]) -> Strip:
+def stacked(strips: Sequence[Strip]) -> Strip:
     tops = [0.0, *accumulate(strip.height for strip in strips)]
 
     def draw(pen: Pen) -> None:
@@ -80,6 +81,72 @@ def _stacked(strips: Sequence[Strip]) -> Strip:
             strip.draw(pen.at(0, -top))
 
     return Strip(tops[-1], draw)
+
+
+def space(height: float) -> Strip:
+    return Strip(height, lambda pen: None)
+
+
+def beside(*sides: Sequence[Strip]) -> Strip:
+    """Two columns as one wide strip."""
+
+    def draw(pen: Pen) -> None:
+        for x, side in zip((0, COLUMN + GUTTER), sides, strict=True):
+            stacked(side).draw(pen.at(x, 0))
+
+    return Strip(max(map(height_of, sides)), draw)
+
+
+def titled(words: Wording, title: Phrase, body: Sequence[Strip], header: Sequence[Strip] = ()) -> Section:
+    return Section([heading(title), *header], body, [heading(words("drawing.continued", title=title)), *header])
+
+
+def tables(
+    words: Wording,
+    title: Phrase,
+    columns: Sequence[Column],
+    rows: Sequence[Sequence[Cell]],
+    below: Sequence[Strip] = (),
+    above: Sequence[Strip] = (),
+) -> list[Section]:
+    """One table. Where its words cannot all be whole, its last columns go on in another, after the first one again."""
+    count = len(columns)
+    while count > 2 and sum(_least_widths(columns[:count], rows)) > COLUMN:
+        count -= 1
+    header, *body = grid(columns[:count], [row[:count] for row in rows])
+    rest = []
+    if columns[count:]:
+        further = words("drawing.continued", title=title)
+        rest = tables(words, further, [columns[0], *columns[count:]], [[x[0], *x[count:]] for x in rows], below)
+    elif below:  # it stays with the last row, so that no column starts with a header over nothing
+        body[-1] = stacked([body[-1], space(2), *below])
+    section = titled(words, title, body, [header])
+    return [replace(section, head=[section.head[0], *above, space(2 * bool(above)), header]), *rest]
+
+
+def grid(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> list[Strip]:
+    """The header, and then each row."""
+    names, _, aligns = zip(*columns, strict=True)
+    edges = [0.0, *accumulate(_widths(columns, rows))]
+    return [_row(names, edges, ["centre"] * len(names), header=True), *(_row(row, edges, aligns) for row in rows)]
+
+
+def _least_widths(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> list[float]:
+    """At which no word is cut."""
+    return [
+        max([widest_word(name, bold=True), *(widest_word(x) for x in cells if not callable(x))]) + 2 * _PADDING + 0.01
+        for (name, _, _), *cells in zip(columns, *rows, strict=False)
+    ]
+
+
+def _widths(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> list[float]:
+    """Each column has its share. One whose longest word would be cut takes room from those that can spare it."""
+    usual = [COLUMN * share / sum(x[1] for x in columns) for _, share, _ in columns]
+    least = _least_widths(columns, rows)
+    spare = [max(0.0, has - needs) for has, needs in zip(usual, least, strict=True)]
+    if sum(least) >= COLUMN:
+        return usual
+    return [needs + x * (COLUMN - sum(least)) / sum(spare) for needs, x in zip(least, spare, strict=True)]
 
 
 def _row(cells: Sequence[Cell], edges: Sequence[float], aligns: Sequence[Align], header: bool = False) -> Strip:

@@ -1,153 +1,177 @@
-"""Each isolator type in section and in plan, from its real layers. The anchorage is indicative."""
+"""Each type of bearing in section, with the plan of its anchor plates, beside its tables."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
-from aisla.codes import symbols as s
-from aisla.deliverables.descriptions import designation
-from aisla.deliverables.drawing.blocks import heading, numbered, scale_name
-from aisla.deliverables.drawing.flow import Section, Strip
-from aisla.deliverables.drawing.paper import Paper, Scale
-from aisla.deliverables.drawing.pen import Layer, Pen, Point, rectangle
+from aisla.codes.mounting import BOLT_GRADE, PLATE_STEEL
+from aisla.deliverables import descriptions
+from aisla.deliverables.drawing.blocks import beside, heading, numbered, row_of, scale_name, space
+from aisla.deliverables.drawing.flow import GAP, Strip
+from aisla.deliverables.drawing.marks import direction
+from aisla.deliverables.drawing.paper import COLUMN, Paper, Scale
+from aisla.deliverables.drawing.pen import Layer, Point, rectangle
+from aisla.deliverables.drawing.schedules import Schedules
+from aisla.deliverables.drawing.sketch import DOWN, LEFT, UP, Sketch, largest
 from aisla.deliverables.stack import laminate
-from aisla.deliverables.wording import Wording
-from aisla.design.results import TypeResult
-from aisla.project.isolators import Circular, Isolator
+from aisla.deliverables.wording import Phrase, Wording
+from aisla.design.results import Results
+from aisla.design.type_results import IsolatorResult, TypeResult
+from aisla.project.isolators import Isolator
+from aisla.structure.mounting import Mounting, Plan
 
-# Indicative sizes of the anchorage, in m.
-ANCHOR_PLATE, ANCHOR_MARGIN, RECESS = 0.030, 0.070, 0.015
-_DOWEL, _DOWEL_LENGTH, _BOLT = 0.030, 0.070, 0.016
-_SECTION_X, _PLAN_X = 141.0, 345.0
-_BALLOON = 4.2
-
-
-def recess(isolator: Isolator) -> float:
-    """How deep an end plate sits in its anchor plate."""
-    return min(RECESS, isolator.end_plate_thickness) if isolator.fixing == "recessed" else 0.0
+_FASTENER = 0.008  # m, the radius of the manufacturer's bolts, which are only indicated
+_SOCKET = 1.8, 3.0  # its width and the length that is drawn, in bolt diameters
 
 
-def isolator_detail(words: Wording, paper: Paper, kind: TypeResult) -> Section:
-    isolator = kind.isolator
-    along, across = (side + 2 * ANCHOR_MARGIN for side in isolator.plan)
-    tall = kind.geometry[s.T_b] + 2 * (ANCHOR_PLATE + _DOWEL_LENGTH)
-    large, small = paper.fitting((along, 222), (tall, 150)), paper.fitting((along, 76), (across, 110))
-    height = max(tall * large.factor + 28, across * small.factor + 36, 78)
-
-    def draw(pen: Pen) -> None:
-        _section(pen.at(_SECTION_X, -height / 2 - kind.geometry[s.T_b] * large.factor / 2), isolator, large)
-        _plan(pen.at(_PLAN_X, -height / 2), isolator, small)
-        for x, key, scale in ((_SECTION_X, "section", large), (_PLAN_X - 3, "plan", small)):
-            pen.text(
-                words(f"drawing.detail.{key}", scale=scale_name(words, scale)),
-                (x, -height - 7),
-                align="centre",
-                bold=True,
-            )
-
-    sizes = {key: words.exact(value, "mm") for key, value in isolator if isinstance(value, float)}
-    details = {**sizes, "layers": isolator.layers, "plates": isolator.layers - 1, "steel": isolator.steel}
-    keys = ("layers", "plates" if isolator.layers > 2 else "plate", "ends", isolator.fixing)
-    parts = [
-        words(f"drawing.detail.parts.{key}", **details, recess=words.exact(recess(isolator), "mm")) for key in keys
-    ]
-    title = words("drawing.detail.title", name=kind.name, designation=designation(words, kind.isolator, kind.geometry))
-    return Section([heading(title), Strip(height + 11, draw), *numbered(parts)], [])
+def type_bands(words: Wording, paper: Paper, results: Results, schedules: Schedules) -> Iterator[Strip]:
+    for name, result in results.all_types.items():
+        mounting, kind = results.anchorages[name].mounting, "title" if name in results.types else "slider"
+        title = words(f"drawing.detail.{kind}", name=name, designation=descriptions.type_designation(words, result))
+        parts, isolator = numbered(_parts(words, result, mounting)), results.types.get(name)
+        if isolator:
+            left = [heading(title), _isolator_views(words, paper, isolator.isolator, mounting), *parts]
+            yield beside(left, [*schedules.reactions(name), space(GAP), *schedules.anchorage(name)])
+        else:
+            section, plates = _slider_views(words, paper, mounting)
+            yield beside([heading(title), section, *parts], schedules.anchorage(name, [plates]))
 
 
-def _section(pen: Pen, isolator: Isolator, scale: Scale) -> None:
-    """The origin is the middle of the isolator's underside."""
-    k, plates = scale.factor, laminate(isolator)
-    half, top = isolator.plan[0] / 2 * k, plates[-1].top * k
-    outer, sunk = half + ANCHOR_MARGIN * k, recess(isolator) * k
-    pen.hatch(Layer.RUBBER, rectangle(-half, plates[0].top * k, half, plates[-1].bottom * k))
-    for plate in plates:
-        side, inner = half - plate.inset * k, plate not in (plates[0], plates[-1])
-        box = rectangle(-side, plate.bottom * k, side, plate.top * k)
-        pen.hatch(Layer.STEEL, box) if inner else pen.shape(Layer.STEEL, box, "ANSI31", 0.35)
-    pen.shape(Layer.ISOLATORS, rectangle(-half, 0, half, top))
-    for face, out in ((0.0, -1), (top, 1)):
-        far, lip = face + out * ANCHOR_PLATE * k, face - out * sunk
+def _captioned(words: Wording, **views: Sketch) -> Strip:
+    captions = [words(f"drawing.detail.{key}", scale=scale_name(words, x.scale)) for key, x in views.items()]
+    return row_of(list(views.values()), COLUMN, captions)
+
+
+def _plate_view(words: Wording, paper: Paper, mounting: Mounting, plate: Plan, room: Point) -> Sketch:
+    return largest(partial(_plate, words, mounting, plate), paper.scales_within(plate.along, room[0]), room)
+
+
+def _isolator_views(words: Wording, paper: Paper, isolator: Isolator, mounting: Mounting) -> Strip:
+    scales = paper.scales_within(mounting.plate.along, 245)
+    section = largest(partial(_section, words, mounting, isolator), scales, (265, 170))
+    plates = _plate_view(words, paper, mounting, mounting.plate, (COLUMN - section.bounds.size.x - 4, 160))
+    return _captioned(words, section=section, plates=plates)
+
+
+def _slider_views(words: Wording, paper: Paper, mounting: Mounting) -> tuple[Strip, Strip]:
+    """Its section, and its two plates."""
+    scales = paper.scales_within(mounting.upper_plate.along, COLUMN)
+    section = largest(partial(_section, words, mounting, None), scales, (COLUMN, 125))
+    lower = _plate_view(words, paper, mounting, mounting.plate, (COLUMN * 0.45, 120))
+    upper = _plate_view(words, paper, mounting, mounting.upper_plate, (COLUMN * 0.54, 120))
+    return _captioned(words, section=section), _captioned(words, lower=lower, upper=upper)
+
+
+def _parts(words: Wording, result: TypeResult, mounting: Mounting) -> list[Phrase]:
+    """In the order of the section's balloons."""
+    anchorage = {"bolts": descriptions.bolts(words, mounting), "grade": BOLT_GRADE, "plate_steel": PLATE_STEEL}
+    details: dict[str, object] = {**anchorage, "recess": words.exact(mounting.recess, "mm")}
+    keys: Sequence[str] = ("sliding", "guided" if result.type.is_guided else "free", "lower", "bolts")
+    if isinstance(result, IsolatorResult):
+        isolator = result.isolator
+        details |= {key: words.exact(value, "mm") for key, value in isolator if isinstance(value, float)}
+        details |= {"layers": isolator.layers, "plates": isolator.layers - 1, "steel": isolator.steel}
+        keys = ("layers", "plates" if isolator.layers > 2 else "plate", "ends", isolator.fixing, "bolts")
+    return [words(f"drawing.detail.parts.{key}", **details) for key in keys]
+
+
+def _section(words: Wording, mounting: Mounting, isolator: Isolator | None, scale: Scale) -> Sketch:
+    """The origin is the middle of the bearing's underside."""
+    sketch, thickness, bolt = Sketch(words, scale), mounting.thickness, mounting.bolt
+    half, top, sunk = mounting.bearing.along / 2, mounting.height - 2 * thickness, mounting.recess
+    targets = _laminate(sketch, isolator) if isolator else _slider(sketch, mounting)
+    socket, length = (bolt.diameter * x for x in _SOCKET)
+    for face, out, plate in ((0.0, -1, mounting.plate), (top, 1, mounting.upper_plate)):
+        outer, far, lip = plate.along / 2, face + out * thickness, face - out * sunk
         rim = [(outer, far), (outer, lip), (half, lip), (half, face)]
-        pen.shape(Layer.STEEL, [*rim, *((-x, y) for x, y in reversed(rim))], "ANSI37", 0.6)
-        for x in (ANCHOR_MARGIN * k / 2 - outer, outer - ANCHOR_MARGIN * k / 2):
-            pen.shape(
-                Layer.STEEL, rectangle(x - _DOWEL * k / 2, far, x + _DOWEL * k / 2, far + out * _DOWEL_LENGTH * k)
+        sketch.shape(Layer.STEEL, [*rim, *((-x, y) for x, y in reversed(rim))], "ANSI37", 0.6)
+        for x in (bolt.edge - outer, outer - bolt.edge):
+            sketch.shape(Layer.STEEL, rectangle(x - socket / 2, far, x + socket / 2, far + out * length))
+            sketch.hatch(
+                Layer.STEEL, rectangle(x - bolt.diameter / 2, lip, x + bolt.diameter / 2, far + out * length / 2)
             )
-            pen.hatch(Layer.STEEL, rectangle(x - _BOLT * k / 2, lip, x + _BOLT * k / 2, far + out * _DOWEL * k))
-            pen.hatch(Layer.STEEL, rectangle(x - _DOWEL * k / 2, lip, x + _DOWEL * k / 2, lip - out * _BOLT * k * 0.7))
-        within = face - out * 0.75 * isolator.end_plate_thickness * k
-        for x, radius in _fasteners(isolator):
+            sketch.hatch(
+                Layer.STEEL, rectangle(x - socket * 0.45, lip, x + socket * 0.45, lip - out * bolt.diameter * 0.65)
+            )
+        for x, radius in _fasteners(isolator) if isolator else ():
+            assert isolator is not None
             reach = far if isolator.fixing == "bolted" else (face + far) / 2
-            pen.hatch(Layer.STEEL, rectangle((x - radius) * k, within, (x + radius) * k, reach))
-    clear = ANCHOR_PLATE * k + _DOWEL_LENGTH * k
-    pen.line(Layer.AXES, (0, -ANCHOR_PLATE * k - 4), (0, top + ANCHOR_PLATE * k + 4))
-    pen.dimension((-half, 0), (half, 0), -clear - 9, scale)
-    shim, inset = plates[-2], isolator.side_cover * k
-    pen.dimension((inset - half, shim.top * k), (half - inset, shim.top * k), top - shim.top * k + clear + 4, scale)
-    pen.dimension((-half, 0), (-half, top), outer - half + 12, scale)
+            sketch.hatch(
+                Layer.STEEL, rectangle(x - radius, face - out * 0.75 * isolator.end_plate_thickness, x + radius, reach)
+            )
+    lower, upper, clear = mounting.plate.along / 2, mounting.upper_plate.along / 2, thickness + length
+    sketch.line(Layer.AXES, (0, -thickness - sketch.mm(4)), (0, top + thickness + sketch.mm(4)))
+    diameter = "Ø" * mounting.bearing.is_round
+    sketch.chain([(-half, 0), (half, 0)], DOWN, 10, "mm", diameter, [(0, -clear)])
+    if isolator:
+        shim = laminate(isolator)[-2]
+        ends = [(side * (half - shim.inset), shim.top) for side in (-1, 1)]
+        sketch.chain(ends, UP, 4, "mm", diameter, [(0, top + clear)])
+    levels = [(-lower, -thickness), (-half, 0), (-half, top), (-upper, top + thickness)]
+    sketch.chain(levels, LEFT, 6, "mm")
+    targets += [(lower - sketch.mm(1.5), -thickness / 2), (lower - bolt.edge + socket * 0.4, -thickness - 0.8 * length)]
+    sketch.balloons(targets, upper + sketch.mm(5), top + clear)
+    return sketch
+
+
+def _laminate(sketch: Sketch, isolator: Isolator) -> list[Point]:
+    """Returns a point in the elastomer, one in a reinforcing plate and one in an end plate."""
+    plates, half = laminate(isolator), isolator.plan[0] / 2
+    sketch.hatch(Layer.RUBBER, rectangle(-half, plates[0].top, half, plates[-1].bottom))
+    for plate in plates:
+        box = rectangle(plate.inset - half, plate.bottom, half - plate.inset, plate.top)
+        sketch.hatch(Layer.STEEL, box) if plate in plates[1:-1] else sketch.shape(Layer.STEEL, box, "ANSI31", 0.35)
+    sketch.shape(Layer.ISOLATORS, rectangle(-half, 0, half, plates[-1].top))
     middle = plates[len(plates) // 2]
-    targets = [
-        (half - 6, (shim.top + isolator.layer_thickness / 2) * k),
-        (half - 10, (middle.bottom + middle.thickness / 2) * k),
-        (half - 4, plates[0].top / 2 * k),
-        (outer - 2, -ANCHOR_PLATE * k / 2),
-    ]
-    for number, target in enumerate(targets, 1):
-        balloon(pen, number, target, (outer + 16, top / 2 + (2.1 - number) * max(top / 3.2, 11)))
+    levels = plates[-2].top + isolator.layer_thickness / 2, middle.bottom + middle.thickness / 2, plates[0].top / 2
+    return [(half - sketch.mm(inset), level) for inset, level in zip((6, 10, 4), levels, strict=True)]
+
+
+def _slider(sketch: Sketch, mounting: Mounting) -> list[Point]:
+    """Only the room that it takes. Returns a point in the upper plate and one in the bearing."""
+    half, top = mounting.bearing.along / 2, mounting.height - 2 * mounting.thickness
+    sketch.shape(Layer.ISOLATORS, rectangle(-half, 0, half, top))
+    sketch.line(Layer.HIDDEN, (-half, 0), (half, top))
+    sketch.line(Layer.HIDDEN, (-half, top), (half, 0))
+    return [(mounting.upper_plate.along / 2 - sketch.mm(1.5), top + mounting.thickness / 2), (0.85 * half, top / 2)]
 
 
 def _fasteners(isolator: Isolator) -> list[tuple[float, float]]:
     """The place and the radius of each bolt or key that the section cuts."""
     if isolator.fixing == "bolted":
-        return [(side * 0.35 * isolator.plan[0], _BOLT / 2) for side in (-1, 1)]
+        return [(side * 0.35 * isolator.plan[0], _FASTENER) for side in (-1, 1)]
     return [(0.0, 0.1 * min(isolator.plan))] if isolator.fixing == "keyed" else []
 
 
-def _plan(pen: Pen, isolator: Isolator, scale: Scale) -> None:
-    k = scale.factor
-    half = np.array(isolator.plan) / 2 * k
-    outer, inner = half + ANCHOR_MARGIN * k, half - isolator.side_cover * k
-    anchors = outer - ANCHOR_MARGIN * k / 2
-    if isinstance(isolator, Circular):
-        anchors /= np.sqrt(2)
-        pen.circle(Layer.STEEL, (0, 0), outer[0])
-        pen.circle(Layer.ISOLATORS, (0, 0), half[0])
-        pen.circle(Layer.HIDDEN, (0, 0), inner[0])
+def _plate(words: Wording, mounting: Mounting, plate: Plan, scale: Scale) -> Sketch:
+    """With its holes, and the bearing's outline."""
+    sketch, half, bolts = Sketch(words, scale), plate.sides / 2, mounting.bolts_in(plate)
+    sketch.outline(Layer.STEEL, plate)
+    sketch.outline(Layer.ISOLATORS, mounting.bearing)
+    for place in bolts:
+        sketch.outline(Layer.STEEL, Plan(mounting.bolt.hole, mounting.bolt.hole, True), place)
+    for axis in np.diag(half + sketch.mm(2)):
+        sketch.line(Layer.AXES, -axis, axis)
+    holes = {
+        "count": mounting.count,
+        "hole": words.exact(mounting.bolt.hole, "mm"),
+        "angle": words.exact(360 / mounting.count),
+    }
+    if plate.is_round:
+        circle = plate.along - 2 * mounting.bolt.edge
+        sketch.outline(Layer.AXES, Plan(circle, circle, True))
+        for diameter, gap in ((circle, 10), (plate.along, 19)):
+            sketch.chain([(-diameter / 2, 0), (diameter / 2, 0)], DOWN, gap, "mm", "Ø", [(0, -half[1])])
+        holes["angle"] = words.number(360 / mounting.count, 2).rstrip("0").rstrip(words.point)
     else:
-        pen.shape(Layer.STEEL, rectangle(*-outer, *outer))
-        pen.shape(Layer.ISOLATORS, rectangle(*-half, *half))
-        pen.shape(Layer.HIDDEN, rectangle(*-inner, *inner))
-    for corner in rectangle(*-anchors, *anchors):
-        pen.circle(Layer.STEEL, corner, _DOWEL * k / 2)
-    for x, radius in _fasteners(isolator):
-        for centre in {(x * k, 0.0), (0.0, x * k * half[1] / half[0])}:
-            pen.circle(Layer.HIDDEN, centre, radius * k)
-    pen.line(Layer.AXES, (-outer[0] - 3, 0), (outer[0] + 3, 0))
-    pen.line(Layer.AXES, (0, -outer[1] - 3), (0, outer[1] + 3))
-    corner = np.zeros(2) if isinstance(isolator, Circular) else half
-    text = "Ø<>" if isinstance(isolator, Circular) else "<>"
-    pen.dimension((-half[0], -corner[1]), (half[0], -corner[1]), corner[1] - outer[1] - 12, scale, text=text)
-    if not isinstance(isolator, Circular):
-        pen.dimension(-half, (-half[0], half[1]), outer[0] - half[0] + 7, scale)
-    arrow(pen.at(-8, outer[1] + 8), "x")
-
-
-def arrow(pen: Pen, name: str) -> None:
-    """Names the axis that points to the right."""
-    pen.line(Layer.DIMENSIONS, (0, 0), (14, 0))
-    pen.hatch(Layer.DIMENSIONS, [(16, 0), (12, 1.1), (12, -1.1)])
-    pen.text(name, (18, -1.5))
-
-
-def axes_mark(pen: Pen) -> None:
-    arrow(pen, "x")
-    pen.line(Layer.DIMENSIONS, (0, 0), (0, 14))
-    pen.hatch(Layer.DIMENSIONS, [(0, 16), (1.1, 12), (-1.1, 12)])
-    pen.text("y", (0, 19), align="centre")
-
-
-def balloon(pen: Pen, number: int, target: Point, centre: Point) -> None:
-    """A numbered callout to the right of what it points at."""
-    pen.line(Layer.DIMENSIONS, target, (centre[0] - _BALLOON - 4, centre[1]), (centre[0] - _BALLOON, centre[1]))
-    pen.circle(Layer.DIMENSIONS, target, 0.5)
-    pen.circle(Layer.DIMENSIONS, centre, _BALLOON)
-    pen.text(str(number), (centre[0], centre[1] - 2), align="centre")
+        for axis, outwards, gaps in ((0, DOWN, (10, 22)), (1, LEFT, (5, 17))):
+            ends = [-half, half * (1, -1) * (-1) ** axis]
+            row = bolts[np.isclose(bolts[:, 1 - axis], bolts[:, 1 - axis].min())]
+            sketch.chain([*ends, *row], outwards, gaps[0], "mm")
+            sketch.chain(ends, outwards, gaps[1], "mm")
+    text = words("drawing.detail.round_holes" if plate.is_round else "drawing.detail.holes", **holes)
+    target = min(bolts, key=lambda place: (-round(place[1], 6), abs(place[0] + 1e-6)))
+    sketch.label([text], target, UP, (half[1] - target[1]) * scale.factor + 5)
+    direction(sketch, "x", (-sketch.mm(3), -mounting.bearing.across / 4))
+    return sketch

@@ -13,6 +13,11 @@ from aisla.package import font_path
 
 FONTS = {False: "LiberationSans-Regular.ttf", True: "LiberationSans-Bold.ttf"}
 CAPITAL = 1409 / 2048  # of the em
+_SPARE = 1.1  # for a program that sets the text in a wider font
+# LibreCAD draws each of these as a diamond.
+_PLAIN = str.maketrans(
+    {"\u00a0": " ", "\u202f": " ", "−": "-", "–": "-", "—": "-", "′": "'", "″": '"', "“": '"', "”": '"'}
+)
 
 Text = Phrase | str
 
@@ -41,7 +46,8 @@ def pieces(text: Text) -> list[Piece]:
     """One line, cut wherever it passes to or from a subscript."""
     found: list[Piece] = []
     for run in Phrase.of(text).runs:
-        base, _, subscript = run.text.partition("_") if run.is_symbol else (run.text, "", "")
+        plain = run.text.translate(_PLAIN)
+        base, _, subscript = plain.partition("_") if run.is_symbol else (plain, "", "")
         if found and not found[-1].subscript:
             base = found.pop().text + base
         found += [piece for piece in (Piece(base), Piece(subscript, True)) if piece.text]
@@ -52,18 +58,28 @@ def width(text: Text, height: float = TEXT, bold: bool = False) -> float:
     return sum(advance(piece.text, piece.height(height), bold) for piece in pieces(text))
 
 
+def room_for(text: Text, height: float = TEXT, bold: bool = False) -> float:
+    """Its width in a font that is a tenth wider."""
+    return _SPARE * width(text, height, bold)
+
+
+def widest_word(text: Text, height: float = TEXT, bold: bool = False) -> float:
+    """The least room in which ``wrap`` cuts no word."""
+    return max((room_for(word, height, bold) for word in _words(Phrase.of(text))), default=0.0)
+
+
 def wrap(text: Text, room: float, height: float = TEXT, bold: bool = False) -> list[Phrase]:
     """Lines no wider than the room. A word that is wider on its own is cut."""
     lines: list[Phrase] = []
     for word in _words(Phrase.of(text)):
-        if lines and width(Phrase.of(lines[-1], " ", word), height, bold) <= room:
+        if lines and room_for(Phrase.of(lines[-1], " ", word), height, bold) <= room:
             lines[-1] = Phrase.of(lines[-1], " ", word)
-        elif width(word, height, bold) <= room:
+        elif room_for(word, height, bold) <= room:
             lines.append(word)
         else:
             lines.append(Phrase(()))
             for character in str(word):
-                if width(Phrase.of(lines[-1], character), height, bold) > room:
+                if room_for(Phrase.of(lines[-1], character), height, bold) > room:
                     lines.append(Phrase(()))
                 lines[-1] = Phrase.of(str(lines[-1]) + character)
     return lines

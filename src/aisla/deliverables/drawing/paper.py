@@ -1,9 +1,11 @@
 """The sheet's measures. Everything is laid out as on an A1, in mm, and zoomed to the sheet's real size."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-SIZES = {"A0": (1189, 841), "A1": (841, 594), "A2": (594, 420), "A3": (420, 297)}
-WIDTH, HEIGHT = SIZES["A1"]
+from aisla.project.presentation import SHEET_SIZES
+
+WIDTH, HEIGHT = SHEET_SIZES["A1"]
 LEFT, RIGHT, BOTTOM, TOP = 20.0, WIDTH - 10.0, 10.0, HEIGHT - 10.0  # the frame
 MARGIN, GUTTER = 10.0, 17.0
 FULL = RIGHT - LEFT - 2 * MARGIN
@@ -13,13 +15,14 @@ COLUMN = (FULL - GUTTER) / 2
 TEXT, SUBSCRIPT, HEADING = 4.0, 3.5, 5.5
 PITCH = 7.2  # from one line of text to the next
 
-_STANDARD_SCALES = [step * 10**power for power in range(6) for step in (1, 2, 2.5, 5)]
+_STANDARD_SCALES = [1, 2, 2.5, 5, 10, 15, 20, 25, 30, 40, 50, 75]
+_STANDARD_SCALES += [step * 10**power for power in range(4) for step in (100, 125, 150, 200, 250, 300, 400, 500, 750)]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Scale:
-    denominator: float
     factor: float  # mm of the layout to a metre of the bridge
+    denominator: float
 
 
 @dataclass(frozen=True)
@@ -28,12 +31,16 @@ class Paper:
 
     @property
     def zoom(self) -> float:
-        return SIZES[self.size][0] / WIDTH
+        return SHEET_SIZES[self.size][0] / WIDTH
 
-    @property
+    @cached_property
     def scales(self) -> list[Scale]:
         """From the largest to the smallest."""
-        return [Scale(denominator, 1000 / denominator / self.zoom) for denominator in _STANDARD_SCALES]
+        return [Scale(1000 / denominator / self.zoom, denominator) for denominator in _STANDARD_SCALES]
+
+    def scales_within(self, length: float, room: float, least: float = 1) -> list[Scale]:
+        """The few largest, from 1:``least`` down, at which a length in m takes no more than the room, in mm."""
+        return [x for x in self.scales if length * x.factor <= room and x.denominator >= least][:7]
 
     def fitting(self, *extents: tuple[float, float]) -> Scale:
         """The largest standard scale at which each length, in m, takes no more than its room, in mm."""

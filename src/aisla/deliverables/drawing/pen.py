@@ -1,23 +1,30 @@
 """Draws entities in model space, from an origin of its own."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
+from ezdxf import entities
 from ezdxf.enums import TextEntityAlignment
-from ezdxf.layouts import Modelspace
+from ezdxf.layouts import BaseLayout
 from ezdxf.math import Vec2
 
 from aisla.deliverables.drawing.lettering import Text, advance, pieces, width
-from aisla.deliverables.drawing.paper import TEXT, Paper, Scale
+from aisla.deliverables.drawing.paper import TEXT, Scale
 
 Point = Sequence[float] | Any  # x and y, also as a NumPy row
 Align = Literal["left", "centre", "right"]
 
-_SHORTEST_DIMENSION = 13.0
-TEXT_STYLES = {False: "AISLA", True: "AISLA-NEGRITA"}
+# By whether it is bold and whether it has Greek letters. All are Arial, but LibreCAD picks its font by the style's
+# name, and the last two name fonts of its own that have those letters.
+TEXT_STYLES = {(False, False): "AISLA", (True, False): "AISLA-NEGRITA"}
+TEXT_STYLES |= {(False, True): "lc_opengost-ar", (True, True): "lc_opengost-br"}
+_TRIM = 0.4  # the white after a last letter, which a fitted text would fill
+_NARROWED = 0.91  # of a short piece of a line, so that it clears its neighbours in a font 10 % wider
+_GREEK = re.compile("[Α-ω]")
+_ALIGNMENTS = {"left": (0.0, "LEFT"), "centre": (0.5, "CENTER"), "right": (1.0, "RIGHT")}
 # CAD programs read %%c, \U+2300 and the like as codes, and they agree on no escape. Cut in two, the text is safe.
 _INSIDE_A_CODE = re.compile(r"(?<=%)(?=%)|(?<=\\)(?=[UMum]\+)")
 
@@ -27,11 +34,18 @@ class Layer(Enum):
 
     FRAME = ("MARCO", 7, 70, "Continuous")
     TITLE_BLOCK = ("CAJETIN", 7, 35, "Continuous")
+    # It is switched off. LibreCAD, which shows no attributes, draws it all the same.
+    ATTRIBUTE_COPIES = ("CAJETIN-LIBRECAD", -7, 25, "Continuous")
     TEXT = ("TEXTOS", 7, 25, "Continuous")
     TABLE = ("CUADROS", 7, 25, "Continuous")
     AXES = ("EJES", 8, 18, "AISLA-EJE")
     DIMENSIONS = ("COTAS", 7, 18, "Continuous")
+    DECK = ("TABLERO", 7, 35, "Continuous")
+    GIRDERS = ("VIGAS", 9, 13, "AISLA-OCULTA")
     CONCRETE = ("HORMIGON", 7, 35, "Continuous")
+    PLINTHS = ("MESETAS", 7, 25, "Continuous")
+    JACKS = ("GATOS", 5, 25, "Continuous")
+    RESTRAINTS = ("ANTILEVANTAMIENTO", 7, 50, "Continuous")
     ISOLATORS = ("AISLADORES", 7, 50, "Continuous")
     STEEL = ("ACERO", 7, 25, "Continuous")
     HIDDEN = ("OCULTAS", 7, 18, "AISLA-OCULTA")
@@ -51,42 +65,71 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> list[Poin
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
+def vector(point: Point) -> Vec2:
+    return Vec2(float(point[0]), float(point[1]))
+
+
+class Figure(NamedTuple):
+    """A linear dimension."""
+
+    start: Vec2
+    end: Vec2
+    foot: Vec2  # a point of its line
+    direction: Vec2
+    text: str
+    unit: str
+
+
 @dataclass(frozen=True)
 class Pen:
-    space: Modelspace
-    paper: Paper
+    space: BaseLayout
+    zoom: float  # drawing units to a mm of the layout
     origin: Vec2
 
     def at(self, x: float, y: float) -> "Pen":
         return replace(self, origin=self._place((x, y)))
 
     def _place(self, point: Point) -> Vec2:
-        return self.origin + Vec2(float(point[0]), float(point[1])) * self.paper.zoom
+        return self.origin + vector(point) * self.zoom
 
-    def line(self, layer: Layer, *points: Point, close: bool = False) -> None:
-        self.space.add_lwpolyline(map(self._place, points), close=close, dxfattribs=layer.attributes)
+    def line(self, layer: Layer, *points: Point, close: bool = False) -> entities.LWPolyline:
+        return self.space.add_lwpolyline(map(self._place, points), close=close, dxfattribs=layer.attributes)
 
     def shape(self, layer: Layer, points: Sequence[Point], pattern: str = "", spacing: float = 1.0) -> None:
         """A closed outline, hatched if a pattern is named."""
         if pattern:
-            self.hatch(layer if pattern == "SOLID" else Layer.HATCH, points, pattern, spacing)
+            self.hatch(layer if pattern == "SOLID" else Layer.HATCH, points, pattern=pattern, spacing=spacing)
         self.line(layer, *points, close=True)
 
-    def hatch(self, layer: Layer, points: Iterable[Point], pattern: str = "SOLID", spacing: float = 1.0) -> None:
+    def hatch(
+        self, layer: Layer, *loops: Iterable[Point], pattern: str = "SOLID", spacing: float = 1.0
+    ) -> entities.Hatch:
+        """An outline, and then its holes."""
         hatch = self.space.add_hatch(color=256, dxfattribs=layer.attributes)
+        hatch.dxf.hatch_style = 0  # every other nested loop is a hole
         if pattern != "SOLID":
-            hatch.set_pattern_fill(pattern, color=256, scale=spacing * self.paper.zoom)
-        hatch.paths.add_polyline_path([self._place(point) for point in points])
+            hatch.set_pattern_fill(pattern, color=256, scale=spacing * self.zoom, style=0)
+        for i, loop in enumerate(loops):
+            hatch.paths.add_polyline_path([self._place(point) for point in loop], flags=0 if i else 1)
+        return hatch
 
     def patch(self, loops: Iterable[Iterable[Point]], colour: tuple[int, ...]) -> None:
         """An outline and its holes, filled in a colour of its own."""
-        hatch = self.space.add_hatch(dxfattribs=Layer.LOGO.attributes)
-        hatch.rgb = (colour[0], colour[1], colour[2])
-        for i, loop in enumerate(loops):
-            hatch.paths.add_polyline_path([self._place(point) for point in loop], flags=0 if i else 1)
+        self.hatch(Layer.LOGO, *loops).rgb = (colour[0], colour[1], colour[2])
 
     def circle(self, layer: Layer, centre: Point, radius: float) -> None:
-        self.space.add_circle(self._place(centre), radius * self.paper.zoom, dxfattribs=layer.attributes)
+        self.space.add_circle(self._place(centre), radius * self.zoom, dxfattribs=layer.attributes)
+
+    def block(self, name: str, draw: Callable[["Pen"], None], zoom: float) -> str:
+        """Defines the block, unless the document has it, and returns its name."""
+        if name not in self.space.doc.blocks:
+            draw(Pen(self.space.doc.blocks.new(name), zoom, Vec2()))
+        return name
+
+    def insert(self, name: str, size: float, angle: float = 0.0, layer: Layer = Layer.ISOLATORS) -> entities.Insert:
+        """A block at the origin. ``size`` is the mm of the layout that one of its units takes."""
+        scale = dict.fromkeys(("xscale", "yscale", "zscale"), round(size * self.zoom, 12))
+        return self.space.add_blockref(name, self.origin, dxfattribs={**layer.attributes, **scale, "rotation": angle})
 
     def text(
         self,
@@ -96,42 +139,75 @@ class Pen:
         align: Align = "left",
         bold: bool = False,
         layer: Layer = Layer.TEXT,
-    ) -> None:
-        """One line. ``at`` is on its baseline."""
-        x = at[0] - width(text, height, bold) * {"left": 0, "centre": 0.5, "right": 1}[align]
+        angle: float = 0.0,
+    ) -> list[entities.Text]:
+        """One line. ``at`` is on its baseline, and the angle is in degrees."""
+        x, written = -width(text, height, bold) * _ALIGNMENTS[align][0], []
         parts = [piece._replace(text=part) for piece in pieces(text) for part in _INSIDE_A_CODE.split(piece.text)]
         for piece in parts:
-            size, y = piece.height(height), at[1] - (0.35 * height if piece.subscript else 0)
+            size, y = piece.height(height), -0.35 * height * piece.subscript
             if content := piece.text.strip():
-                start = x + advance(piece.text[: piece.text.index(content)], size, bold)
-                attributes = {**layer.attributes, "style": TEXT_STYLES[bold]}
-                entity = self.space.add_text(
-                    content.replace("^", "^ "), height=size * self.paper.zoom, dxfattribs=attributes
+                left = x + advance(piece.text[: piece.text.index(content)], size, bold)
+                start, end = (
+                    self._place(vector(at) + Vec2(along, y).rotate_deg(angle))
+                    for along in (left, left + advance(content, size, bold))
                 )
-                if len(parts) == 1:
-                    entity.set_placement(self._place((start, y)))
-                else:  # fitted to its width, so that the pieces still meet in a slightly different font
-                    end = self._place((start + advance(content, size, bold), y))
-                    entity.set_placement(self._place((start, y)), end, TextEntityAlignment.FIT)
+                attributes = {**layer.attributes, "style": TEXT_STYLES[bold, bool(_GREEK.search(content))]}
+                entity = self.space.add_text(
+                    content.replace("^", "^ "), height=size * self.zoom, rotation=angle, dxfattribs=attributes
+                )
+                if parts[1:] and content[2:]:  # fitted to its width, so that the pieces still meet in another font
+                    entity.set_placement(
+                        start, end - (end - start).normalize(_TRIM * self.zoom), TextEntityAlignment.FIT
+                    )
+                else:  # a letter or two would be distorted
+                    own, alignment = _ALIGNMENTS["centre" if parts[1:] else align]
+                    entity.set_placement(start.lerp(end, own), align=TextEntityAlignment[alignment])
+                    entity.dxf.insert = start
+                    entity.dxf.width = _NARROWED if parts[1:] else 1
+                written.append(entity)
             x += advance(piece.text, size, bold)
+        return written
 
-    def dimension(
-        self, start: Point, end: Point, offset: float, scale: Scale, unit: str = "mm", text: str = "<>"
+    def attribute(
+        self,
+        reference: entities.Insert,
+        tag: str,
+        text: Text,
+        at: Point,
+        height: float = TEXT,
+        align: Align = "left",
+        bold: bool = False,
+        angle: float = 0.0,
     ) -> None:
-        """A true dimension between two points, set off to their left."""
-        style = f"AISLA-{scale.denominator:g}-{unit}".replace(".", "_")
+        """One line of a block that is inserted at the pen's origin. A tag that is taken gains a number."""
+        block, is_blank = self.space.doc.blocks[reference.dxf.name], not str(text).strip()
+        for copy in self.text("-" if is_blank else text, at, height, align, bold, Layer.ATTRIBUTE_COPIES, angle):
+            names = (f"{tag}_{i}" if i > 1 else tag for i in range(1, len(reference.attribs) + 2))
+            name = next(x for x in names if not reference.has_attrib(x))
+            looks = copy.dxfattribs(drop={"handle", "owner", "text", "insert"}) | Layer.TEXT.attributes
+            reference.add_attrib(name, "" if is_blank else copy.dxf.text, copy.dxf.insert, looks)
+            if not block.has_attdef(name):
+                block.add_attdef(name, copy.dxf.insert, dxfattribs=looks).translate(-self.origin.x, -self.origin.y, 0)
+            if is_blank:
+                self.space.delete_entity(copy)
+
+    def dimension(self, figure: Figure, middle: Point, scale: Scale) -> None:
+        """``middle`` is that of its text. That is written out, since LibreCAD would print the length on the paper."""
+        style = f"AISLA-{scale.denominator:g}-{figure.unit}".replace(".", "_")
         styles = self.space.doc.dimstyles
         if style not in styles:
             added = styles.duplicate_entry("AISLA", style)
-            added.dxf.dimlfac = scale.denominator / (1000 if unit == "m" else 1)
-            added.dxf.dimdec, added.dxf.dimzin = (2, 0) if unit == "m" else (1, 8)
-        attributes = Layer.DIMENSIONS.attributes
-        first = self._place(start)
-        ends = first, first.lerp(self._place(end), 1 + 1e-10)  # so that a half rounds up, as it does in the tables
-        dimension = self.space.add_aligned_dim(
-            *ends, offset * self.paper.zoom, text=text, dimstyle=style, dxfattribs=attributes
-        )
-        length = (ends[1] - ends[0]).magnitude / self.paper.zoom
-        if unit == "mm" and length < _SHORTEST_DIMENSION:  # its figures would cross the extension lines
-            dimension.shift_text((length + _SHORTEST_DIMENSION) / 2 * self.paper.zoom, 0)
-        dimension.render()
+            added.dxf.dimlfac = round((1 if figure.unit == "m" else 1000) / scale.factor / self.zoom, 9)
+            added.dxf.dimdec, added.dxf.dimzin = (2, 0) if figure.unit == "m" else (1, 8)
+        self.space.add_linear_dim(
+            self._place(figure.foot),
+            self._place(figure.start),
+            self._place(figure.end),
+            location=self._place(middle),
+            text=figure.text.replace("\u00a0", " "),
+            angle=figure.direction.angle_deg,
+            text_rotation=figure.direction.angle_deg,
+            dimstyle=style,
+            dxfattribs=Layer.DIMENSIONS.attributes,
+        ).render()

@@ -1,138 +1,195 @@
-"""The bearing plan, to a standard scale. A long bridge is cut into stretches, each turned to its own chord."""
+"""The bearing plan. On the sheets a long bridge is cut into stretches, each turned to its own chord."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 import numpy as np
+from ezdxf.math import Vec2
 
-from aisla.analysis.layout import Array, Layout
-from aisla.deliverables.drawing.blocks import heading, scale_name
-from aisla.deliverables.drawing.details import axes_mark
+from aisla.deliverables.drawing.blocks import heading, paragraph, row_of, scale_name, stacked
 from aisla.deliverables.drawing.flow import Strip
-from aisla.deliverables.drawing.lettering import Text, width
-from aisla.deliverables.drawing.marks import mark
+from aisla.deliverables.drawing.lettering import Text
+from aisla.deliverables.drawing.marks import direction, place_bearing
 from aisla.deliverables.drawing.paper import FULL, Paper, Scale
-from aisla.deliverables.drawing.pen import Layer, Pen
+from aisla.deliverables.drawing.pen import Layer, Pen, rectangle
+from aisla.deliverables.drawing.sketch import Sketch, largest
 from aisla.deliverables.wording import Wording
 from aisla.design.results import Results
-from aisla.project.structure import Support
+from aisla.formula.arrays import Array
+from aisla.structure import Structure, Support
+from aisla.structure.alignment import turned_by
+from aisla.structure.mounting import Plan
 
-_LENGTH, DEPTHS = FULL - 110, (170.0, 70.0)  # room for the deck itself; labels and dimensions go around it
-_LEAST_WIDTH, _LEAST_GAP = 18.0, 5.0  # of the deck and between isolators, to be legible
+_ROOM = FULL - 80, 190.0  # for the deck itself; labels and dimensions go around it
+_LEAST_WIDTH, _LEAST_GAP, _LEAST_SYMBOL = 36.0, 9.0, 4.5  # of the deck, between bearings and of one, to be legible
+_BACK_WALL = 0.3  # m, in the symbol of an abutment
+
+View = Callable[[Array], Array]  # takes points from the bridge's axes to the drawing's
 
 
-def bearing_plan(words: Wording, paper: Paper, results: Results, depth: float) -> list[Strip]:
-    layout, supports = results.bridge.layout, results.project.file.supports
-
-    def fitting(stretch: Sequence[Support]) -> Scale:
-        return paper.fitting(*zip(_Stretch(layout, stretch).size, (_LENGTH, depth), strict=True))
-
-    gaps = [spacing for support in supports for spacing in support.spacings]
-    least = max(_LEAST_WIDTH / layout.file.deck.width, _LEAST_GAP / min(gaps, default=math.inf))
-    legible = [scale for scale in paper.scales if scale.factor >= least][-1]
-    smallest_span = min((fitting(pair) for pair in pairwise(supports)), key=lambda scale: scale.factor)
-    scale = min(max(fitting(supports), legible, key=lambda x: x.factor), smallest_span, key=lambda x: x.factor)
-    cuts = [0]
-    for end in range(2, len(supports)):
-        if fitting(supports[cuts[-1] : end + 1]).factor < scale.factor:
-            cuts.append(end - 1)
+def bearing_plan(words: Wording, paper: Paper, results: Results) -> list[Strip]:
+    structure, supports = results.structure, results.structure.supports
+    scale = plan_scale(paper, structure)
+    cuts = _cuts(paper, structure, scale)
+    even = [round(i * (len(supports) - 1) / len(cuts)) for i in range(len(cuts) + 1)]
+    if all(_fitting(paper, structure, supports[a : b + 1]) >= scale for a, b in pairwise(even)):
+        cuts = even[:-1]
     strips = []
     for number, (first, last) in enumerate(pairwise([*cuts, len(supports) - 1]), 1):
-        title = words("drawing.plan.stretch" if len(cuts) > 1 else "drawing.plan.title", number=number, count=len(cuts))
-        aside = words(
-            "drawing.plan.curved" if layout.file.deck.radius else "drawing.plan.straight",
-            scale=scale_name(words, scale),
-            radius=words.exact(abs(layout.file.deck.radius or 0)),
-            width=layout.file.deck.width,
+        title = words("drawing.plan.stretch" if cuts[1:] else "drawing.plan.title", number=number, count=len(cuts))
+        scales = [x for x in paper.scales if x.factor <= scale.factor][:6]
+        strips.append(_strip(words, results, supports[first : last + 1], scales, title))
+    legend = " ".join(str(words(f"drawing.plan.{key}")) for key in ["legend"] + ["sliding"] * bool(results.sliders))
+    return [*strips[:-1], stacked([strips[-1], paragraph(legend, room=FULL)])]
+
+
+def plan_scale(paper: Paper, structure: Structure) -> Scale:
+    """The largest that needs no more strips than the least legible one, and at which every span fits on a strip."""
+    gaps = [spacing for support in structure.supports for spacing in support.spacings]
+    least = max(_LEAST_WIDTH / structure.deck.width, _LEAST_GAP / min(gaps, default=math.inf))
+    legible = min((x for x in paper.scales if x.factor >= least), default=paper.scales[0])
+    by_span = min(_fitting(paper, structure, pair) for pair in pairwise(structure.supports))
+    count = len(_cuts(paper, structure, min(legible, by_span)))
+    return next(x for x in paper.scales if x <= by_span and len(_cuts(paper, structure, x)) <= count)
+
+
+def _cuts(paper: Paper, structure: Structure, scale: Scale) -> list[int]:
+    """The support at which each strip starts."""
+    cuts = [0]
+    for end in range(2, len(structure.supports)):
+        if _fitting(paper, structure, structure.supports[cuts[-1] : end + 1]) < scale:
+            cuts.append(end - 1)
+    return cuts
+
+
+def _turn(structure: Structure, supports: Sequence[Support]) -> float:
+    """The angle that lays the chord of a stretch flat."""
+    return -float(structure.alignment.heading((supports[0].at + supports[-1].at) / 2))
+
+
+def _fitting(paper: Paper, structure: Structure, supports: Sequence[Support]) -> Scale:
+    edges = np.concatenate([structure.edge(side, supports[0], supports[-1]) for side in (1, -1)])
+    return paper.fitting(*zip(np.ptp(edges @ turned_by(_turn(structure, supports)), axis=0), _ROOM, strict=True))
+
+
+def _strip(
+    words: Wording, results: Results, supports: Sequence[Support], scales: Sequence[Scale], title: Text
+) -> Strip:
+    structure, turn = results.structure, _turn(results.structure, supports)
+
+    def draw(scale: Scale) -> Sketch:
+        sketch = Sketch(words, scale)
+        draw_plan(sketch, results, supports, lambda points: points @ turned_by(turn), turn, true_size=False)
+        return sketch
+
+    sketch, radius = largest(draw, scales, (FULL, 330)), structure.alignment.radius
+    aside = words(
+        "drawing.plan.curved" if radius else "drawing.plan.straight",
+        scale=scale_name(words, sketch.scale),
+        radius=words.exact(abs(radius or 0)),
+        width=structure.deck.width,
+    )
+    compass = Sketch(words, sketch.scale)
+    if structure.alignment.placement:
+        direction(compass, "N", (0, 0), turn - structure.alignment.turn_in_project + math.pi / 2)
+    else:
+        for name, angle in (("X", turn), ("Y", turn + math.pi / 2)):
+            direction(compass, name, Vec2.from_angle(angle, compass.mm(6)), angle)
+    view, box = row_of([sketch], FULL), compass.bounds
+    beside = sketch.bounds.size.x < FULL - 2 * box.size.x - 10  # else it goes under the deck
+
+    def foot(pen: Pen) -> None:
+        _scale_bar(pen.at(2, 6 - height), words, sketch.scale)
+        compass.draw(pen.at(FULL - box.extmax.x, 2 - height - box.extmin.y))
+
+    height = 12.0 if beside else box.size.y + 2
+    return stacked([heading(title, aside, FULL), view, Strip(height, foot)])
+
+
+def _scale_bar(pen: Pen, words: Wording, scale: Scale) -> None:
+    """Five equal parts."""
+    step = next(x * 10.0**power for power in range(-2, 5) for x in (1, 2, 5) if x * 10**power * scale.factor >= 14)
+    part = step * scale.factor
+    for i in range(6):
+        if i < 5:
+            pen.shape(Layer.TABLE, rectangle(i * part, -4, (i + 1) * part, -2), "" if i % 2 else "SOLID")
+        pen.text(words.exact(i * step) + " m" * (i == 5), (i * part, 0), align="centre")
+
+
+def draw_plan(
+    sketch: Sketch, results: Results, supports: Sequence[Support], view: View, turn: float, true_size: bool
+) -> None:
+    """The deck between these supports. ``turn`` is the angle by which the view turns the bridge's axes."""
+    structure, alignment = results.structure, results.structure.alignment
+    left, right = (view(structure.edge(side, supports[0], supports[-1])) for side in (1, -1))
+    sketch.line(Layer.DECK, *left)
+    sketch.line(Layer.DECK, *right)
+    ends = supports[0].at - sketch.mm(8), supports[-1].at + sketch.mm(8)
+    sketch.line(Layer.AXES, *view(alignment.point(np.linspace(*ends, 100 if alignment.radius else 2))))
+    if girders := structure.deck.girders:
+        for offset in girders.offsets:
+            points = view(structure.parallel(offset, supports[0], supports[-1]))
+            sketch.line(Layer.GIRDERS, *points, clear=False)
+    for support in supports:
+        _support(sketch, results, support, view, turn + float(alignment.heading(support.at)), true_size)
+    for before, after in pairwise(supports):
+        start, end = (Vec2(view(x.point)) for x in (before, after))
+        beside = [*view(structure.edge(-1, before, after))]
+        sketch.chain([start, end], -(end - start).normalize().orthogonal(), 15, beyond=beside)
+
+
+def _support(sketch: Sketch, results: Results, support: Support, view: View, turn: float, true_size: bool) -> None:
+    """``turn`` is the angle of the deck's axis there."""
+    structure, words, centre = results.structure, sketch.words, Vec2(view(support.point))
+    ahead, leftwards = Vec2.from_angle(turn), Vec2.from_angle(turn + support.skew + math.pi / 2)
+    head = _substructure(sketch, results, support, centre, turn)
+    reach = leftwards * (max(structure.deck.width / 2 / math.cos(support.skew), head.across / 2) + sketch.mm(5))
+    sketch.line(Layer.AXES, centre - reach, centre + reach)
+    label: list[Text] = [support.name, station(words, support.at)]
+    label += [words("drawing.plan.type", count=count, name=name) for name, count in support.type_counts.items()]
+    label += [words("drawing.plan.skew", angle=math.degrees(support.skew))] if support.skew else []
+    label += [words("drawing.plan.restraint")] if support.uplift_restraint else []
+    sketch.label(label, centre + reach, ahead.orthogonal(), 1, turn, titled=True)
+    places = [Vec2(x) for x in view(support.places)]
+    # The dimensions go behind the support, but outside the deck at its far end. The names go on the other side.
+    side = 1 if support is structure.supports[-1] else -1
+    for bearing, place in zip(support.bearings, places, strict=True):
+        sides = bearing.type.plan
+        room = 0.55 * min(support.spacings, default=math.inf) / max(sides)
+        enlarged = 1.0 if true_size else max(1.0, min(sketch.mm(_LEAST_SYMBOL) / min(sides), room))
+        place_bearing(sketch, structure, bearing, place, turn, True, enlarged)
+        towards = (1 if bearing.line else -1) if support.lines[1:] else -side
+        sketch.label([bearing.name], place, ahead * towards, 3, turn)
+    line, outwards = support.lines[-1 if side > 0 else 0], -leftwards.orthogonal() * side
+    clear = max(head.along / 2 + _BACK_WALL * support.is_end, abs(line.distance)) * outwards + centre
+    points = [centre + ahead * line.distance, *places[line.places]]
+    sketch.chain(points, outwards, 31 if support.lines[1:] else 11, beyond=[clear])
+
+
+def _substructure(sketch: Sketch, results: Results, support: Support, centre: Vec2, turn: float) -> Plan:
+    """Draws the pier or the abutment, and returns the size of its top."""
+    seat, pier, skewed = results.seats[support.name], support.pier, turn + support.skew
+    if seat.head and pier and pier.column_plan:
+        sketch.outline(Layer.CONCRETE, seat.head.plan, centre, turn + seat.head.turn)
+        for offset in pier.columns if pier.block.cap else ():
+            column = Plan(*pier.column_plan, bool(pier.block.diameter))
+            sketch.outline(Layer.HIDDEN, column, centre + Vec2(0, offset).rotate(skewed), turn)
+        return seat.head.plan
+    plan = seat.least_with_jacks.plan
+    if support.is_end and not pier:
+        plan = plan._replace(across=max(plan.across, results.structure.deck.width / math.cos(support.skew)))
+        outwards = -1 if support is results.structure.supports[0] else 1
+        wall = rectangle(
+            outwards * plan.along / 2, -plan.across / 2, outwards * (plan.along / 2 + _BACK_WALL), plan.across / 2
         )
-        strips.append(
-            _draw(words, results, _Stretch(layout, supports[first : last + 1]), scale, heading(title, aside, FULL))
-        )
-    return strips
+        sketch.shape(Layer.CONCRETE, [centre + Vec2(x).rotate(skewed) for x in wall], "ANSI31", 0.5)
+    sketch.outline(Layer.HIDDEN, plan, centre, skewed)
+    return plan
 
 
-class _Stretch:
-    def __init__(self, layout: Layout, supports: Sequence[Support]) -> None:
-        self.supports = supports
-        self.angle = angle = float(layout.heading((supports[0].at + supports[-1].at) / 2))
-        self.turn = np.array([[math.cos(angle), -math.sin(angle)], [math.sin(angle), math.cos(angle)]])
-        self.edges = [layout.edge(side, supports[0], supports[-1]) for side in (1, -1)]
-        turned = np.concatenate(self.edges) @ self.turn
-        self.low, self.size = turned.min(axis=0), np.ptp(turned, axis=0)
-
-
-def _tiers(middles: Sequence[float], widths: Sequence[float]) -> list[int]:
-    """For labels in order along a line, the nearest row in which each is clear of those before it."""
-    ends: dict[int, float] = {}
-    tiers = []
-    for middle, extent in zip(middles, widths, strict=True):
-        tiers.append(next(tier for tier in range(len(ends) + 1) if ends.get(tier, -math.inf) < middle - extent / 2))
-        ends[tiers[-1]] = middle + extent / 2 + 3
-    return tiers
-
-
-def _draw(words: Wording, results: Results, stretch: _Stretch, scale: Scale, head: Strip) -> Strip:
-    layout, supports, size = results.bridge.layout, stretch.supports, stretch.size * scale.factor
-
-    def place(points: Array) -> Array:
-        """From the middle of the top of the deck's box."""
-        placed: Array = (points @ stretch.turn - stretch.low) * scale.factor - size * [0.5, 1]
-        return placed
-
-    reaches = [(layout.file.deck.width / 2 + 6 / scale.factor) / math.cos(x.skew) for x in supports]
-    axes = [place(layout.point(x.at, [-reach, reach], x.skew)) for x, reach in zip(supports, reaches, strict=True)]
-    labels: list[list[Text]] = [
-        [x.name, words("drawing.plan.type", count=len(x.offsets), name=x.isolator)] for x in supports
-    ]
-    for label, support in zip(labels, supports, strict=True):
-        if support.uplift_restraint:
-            label.append(words("drawing.plan.restraint"))
-        if support.skew:
-            label.append(words("drawing.plan.skew", angle=math.degrees(support.skew)))
-    widths = [max(width(name, 5, True), *map(width, rest)) for name, *rest in labels]
-    middles = [float(np.clip(axis[1, 0], (w - FULL) / 2, (FULL - w) / 2)) for axis, w in zip(axes, widths, strict=True)]
-    label_tiers, label_pitch = _tiers(middles, widths), 7.5 * max(map(len, labels)) + 2
-    centres = place(layout.point([x.at for x in supports]))
-    spans = [words.number(after.at - before.at, 2) for before, after in pairwise(supports)]
-    span_tiers = _tiers(list((centres[1:, 0] + centres[:-1, 0]) / 2), [width(text) + 2 for text in spans])
-    half = layout.file.deck.width / 2 * scale.factor
-    above = head.height + 12 + label_pitch * (max(label_tiers) + 1)
-    gaps = [spacing for support in supports for spacing in support.spacings]
-    symbol = float(np.clip(0.7 * min(gaps, default=math.inf) * scale.factor, 2, min(7, half / 2.5 + 1)))
-
-    def draw(sheet: Pen) -> None:
-        head.draw(sheet)
-        pen = sheet.at(FULL / 2, -above)
-        axes_mark(sheet.at(4, -above - size[1]))
-        left, right = (place(edge) for edge in stretch.edges)
-        pen.line(Layer.CONCRETE, *left)
-        pen.line(Layer.CONCRETE, *right)
-        for end in (0, -1):
-            if supports[end] is layout.file.supports[end]:
-                pen.line(Layer.CONCRETE, left[end], right[end])
-        beyond = 8 / scale.factor
-        stations = np.linspace(supports[0].at - beyond, supports[-1].at + beyond, 100 if layout.file.deck.radius else 2)
-        pen.line(Layer.AXES, *place(layout.point(stations)))
-        for support, axis, label, middle, tier in zip(supports, axes, labels, middles, label_tiers, strict=True):
-            base = 9 + label_pitch * tier
-            pen.line(Layer.AXES, *axis, (middle, 7))
-            pen.text(label[0], (middle, base + 7 * (len(label) - 1)), 5, "centre", bold=True)
-            for i, line in enumerate(reversed(label[1:])):
-                pen.text(line, (middle, base + 7 * i), align="centre")
-            for x, y in place(layout.isolators(support)):
-                mark(pen.at(x, y), results, support.isolator, symbol, float(layout.heading(support.at)) - stretch.angle)
-        for (start, end), text, tier in zip(pairwise(centres), spans, span_tiers, strict=True):
-            (dx, dy), chord = end - start, float(np.hypot(*(end - start)))
-            aside, offset = np.array([dy, -dx]) * half / chord, 15 + 9 * tier + _bulge(layout, chord, scale)
-            pen.dimension(start + aside, end + aside, -offset, scale, "m", text if layout.file.deck.radius else "<>")
-        if supports[0] is layout.file.supports[0] and not (layout.file.deck.radius or supports[0].skew):
-            pen.dimension(right[0], left[0], 15, scale, "m")
-
-    return Strip(above + size[1] + 20 + 9 * max(span_tiers), draw)
-
-
-def _bulge(layout: Layout, chord: float, scale: Scale) -> float:
-    """How far the deck bows out to the right of a span's chord."""
-    radius = (layout.file.deck.radius or 0) * scale.factor
-    return radius - math.sqrt(max(radius**2 - chord**2 / 4, 0)) if radius > 0 else 0.0
+def station(words: Wording, at: float) -> Text:
+    """In kilometres and metres, to the millimetre."""
+    kilometres, millimetres = divmod(round(abs(at) * 1000), 10**6)
+    metres = f"{millimetres / 1000:07.3f}".replace(".", words.point)
+    return words("drawing.plan.station", station=f"{'-' * (at < 0)}{kilometres}+{metres}")

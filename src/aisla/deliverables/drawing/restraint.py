@@ -1,18 +1,22 @@
 """How an uplift restraint could work."""
 
-from aisla.deliverables.drawing.blocks import heading, numbered
-from aisla.deliverables.drawing.details import balloon
-from aisla.deliverables.drawing.flow import Section, Strip
+from aisla.deliverables.drawing.blocks import numbered
+from aisla.deliverables.drawing.flow import Strip
 from aisla.deliverables.drawing.paper import COLUMN
 from aisla.deliverables.drawing.pen import Layer, Pen, rectangle
+from aisla.deliverables.drawing.sketch import balloon
 from aisla.deliverables.wording import Wording
 
 
-def restraint(words: Wording) -> Section:
+def restraint(words: Wording) -> list[Strip]:
+    """The sketch and its key."""
     parts = numbered([words(f"drawing.restraint.parts.{key}") for key in ("stop", "pad", "isolator")])
-    return Section(
-        [heading(words("drawing.restraint.title"), words("drawing.restraint.scale")), Strip(66, _sketch), *parts], []
-    )
+
+    def draw(pen: Pen) -> None:
+        _sketch(pen)
+        pen.text(words("drawing.restraint.scale"), (COLUMN / 2, -69), align="centre", bold=True)
+
+    return [Strip(73, draw), *parts]
 
 
 def _sketch(strip: Pen) -> None:

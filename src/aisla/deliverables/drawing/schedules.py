@@ -1,15 +1,17 @@
 """The drawing's tables and notes."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from aisla.codes import symbols as s
 from aisla.deliverables import descriptions
-from aisla.deliverables.drawing.blocks import Cell, Changed, Column, numbered, paragraph, table, titled
-from aisla.deliverables.drawing.flow import Section
-from aisla.deliverables.drawing.marks import mark
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.drawing.blocks import Cell, Changed, Column, grid, numbered, paragraph, space, tables, titled
+from aisla.deliverables.drawing.flow import Section, Strip
+from aisla.deliverables.drawing.marks import legend_mark
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.schedule import REACTIONS, schedule
 from aisla.deliverables.wording import Phrase
+from aisla.design.seats import Seat
 from aisla.formula import Symbol
 
 _TYPES_A_TABLE = 4
@@ -17,9 +19,9 @@ _LEFT = ("composition", "hypothesis", "quantity", "description")
 
 
 class Schedules:
-    def __init__(self, issue: Issue) -> None:
-        self.words, self.results, self.changes = issue.words, issue.results, issue.changes
-        self._tables = schedule(issue.words, issue.results)
+    def __init__(self, edition: Edition) -> None:
+        self.words, self.results, self.changes = edition.words, edition.results, edition.changes
+        self._tables = schedule(edition.words, edition.results)
 
     def _columns(self, **shares: float) -> list[Column]:
         return [
@@ -37,15 +39,15 @@ class Schedules:
         """What each type is, and where each isolator goes."""
         words, results = self.words, self.results
         types = [
-            [partial(mark, results=results, name=name), name, *self._cells("types", name)] for name in results.types
+            [name, legend_mark(results.structure, name), *self._cells("types", name)] for name in results.all_types
         ]
         places = [[name, *self._cells("supports", name)] for name in results.supports]
         legend = [paragraph(words(f"drawing.definition.legend.{key}")) for key in ("designation", "sides", "heights")]
-        of_types = self._columns(mark=31, type=30, count=20, shape=39, designation=64, fixing=39, composition=164)
+        of_types = self._columns(type=30, mark=33, count=20, shape=39, designation=64, fixing=39, composition=164)
         of_places = self._columns(support=55, station=52, skew=36, type=55, designation=68, count=22, offsets=99)
         return [
-            table(words, words("drawing.definition.title"), of_types, types, legend),
-            table(
+            *tables(words, words("drawing.definition.title"), of_types, types, legend),
+            *tables(
                 words,
                 words("drawing.definition.places"),
                 of_places,
@@ -54,41 +56,77 @@ class Schedules:
             ),
         ]
 
-    def restraints(self) -> list[Section]:
+    def setting_out(self) -> list[Section]:
+        words, placed = self.words, self.results.structure.alignment.placement is not None
+        rows = [[name, *self._cells("bearings", name)] for name in self._tables["bearings"]]
+        columns = self._columns(bearing=36, type=26, x=50, y=54, azimuth=38, level=32, plinth=62, wedge=76)
+        keys = ("project" if placed else "bridge", "azimuth", "level", "sizes")
+        legend = [paragraph(words(f"drawing.setting_out.legend.{key}")) for key in keys]
+        return tables(words, words("drawing.setting_out.title"), columns, rows, legend)
+
+    def seat(self, seat: Seat) -> list[Strip]:
+        """The sizes of a support's top, and its jacks."""
+        columns = self._columns(head=1, least=1.1, with_jacks=1.1, jacks=0.7, jack_force=1, jack_plate=1.1, headroom=1)
+        note = paragraph(self.words(f"drawing.support.jacks.{seat.jacks.layout.arrangement}"))
+        return [*grid(columns, [self._cells("seats", seat.support.name)]), space(2), note]
+
+    def anchorage(self, name: str, views: Sequence[Strip] = ()) -> list[Strip]:
+        words, columns = (
+            self.words,
+            self._columns(bolts=1, lower_plate=1.4, upper_plate=1.4, shear=1, tension=1, moment=1),
+        )
+        notes = [paragraph(words("drawing.anchorage.note"))]
+        if not self.results.anchorages[name].check.passed:
+            notes.append(paragraph(words("drawing.anchorage.exceeded"), bold=True))
+        rows = [self._cells("anchorages", name)]
+        return _strips(tables(words, words("drawing.anchorage.title", name=name), columns, rows, notes, views))
+
+    def restraints(self, sketch: Sequence[Strip]) -> list[Section]:
         words, rows = self.words, [[name, *self._cells("restraints", name)] for name in self._tables["restraints"]]
         columns: list[Column] = [
             (words.fill(x), 1, "centre") for x in words.entry("drawing.restraint.columns").values()
         ]
-        return [table(words, words("drawing.restraint.table"), columns, rows)] if rows else []
+        return tables(words, words("drawing.restraint.table"), columns, rows, above=sketch) if rows else []
 
-    def reactions(self) -> list[Section]:
-        words, sections = self.words, []
-        columns = self._columns(hypothesis=3.2) + [(self._with_unit(x), 1.0, "right") for x in REACTIONS]
-        for name, kind in self.results.types.items():
-            rows = [
-                [words(f"results.static_hypotheses.{key}"), *self._cells(f"reactions {name}", key)]
-                for key in kind.static_hypotheses
-            ]
-            note = [paragraph(words("results.restrained_tension"))] if kind.tension_restrained else []
-            sections.append(table(words, words("drawing.reactions.title", name=name), columns, rows, note))
+    def reactions(self, name: str) -> list[Strip]:
+        words = self.words
+        columns = self._columns(hypothesis=3.4) + [(self._with_unit(x), 1.0, "right") for x in REACTIONS]
+        result = self.results.types[name]
+        rows = [
+            [words(f"results.static_hypotheses.{key}"), *self._cells(f"reactions {name}", key)]
+            for key in result.static_hypotheses
+        ]
+        note = [paragraph(words("results.restrained_tension"))] if result.tension_restrained else []
+        return _strips(tables(words, words("drawing.reactions.title", name=name), columns, rows, note))
+
+    def reactions_legend(self) -> Section:
+        words = self.words
         legend = [paragraph(words.meaning(x), words.symbol(x), 26) for x in REACTIONS]
         legend += [paragraph(words.fill(note)) for note in words.entry("drawing.reactions.notes").values()]
-        return [*sections, titled(words, words("drawing.reactions.legend"), legend)]
+        return titled(words, words("drawing.reactions.legend"), legend)
+
+    def sliders(self) -> list[Section]:
+        return self._by_type("slider", list(self.results.sliders), descriptions.SLIDER_VALUES)
 
     def test_values(self) -> list[Section]:
-        words, names, sections = self.words, list(self.results.types), []
-        for start in range(0, len(names), _TYPES_A_TABLE):
-            some = names[start : start + _TYPES_A_TABLE]
-            columns = self._columns(quantity=3.6, symbol=1.25)
-            columns += [(words("figures.type", name=name), 1.0, "right") for name in some]
+        return self._by_type("tests", list(self.results.types), descriptions.TEST_VALUES)
+
+    def _by_type(self, key: str, names: list[str], symbols: Sequence[Symbol]) -> list[Section]:
+        """Tables with a row for each value and a column for each type."""
+        words, sections = self.words, []
+        meaning = partial(descriptions.slider_meaning, words) if key == "slider" else words.meaning
+        most = _TYPES_A_TABLE if all(len(name) < 8 for name in names) else 2
+        for start in range(0, len(names), most):
+            some = names[start : start + most]
+            columns = self._columns(quantity=5.0, symbol=1.7)
+            columns += [(words("figures.type", name=name), 0.9, "right") for name in some]
             rows = [
-                [words.meaning(x), self._with_unit(x), *(self._cells(f"tests {name}", s.NAMES[x])[0] for name in some)]
-                for x in descriptions.TEST_VALUES
-                if s.NAMES[x] in self._tables[f"tests {some[0]}"]
+                [meaning(x), self._with_unit(x), *(self._cells(f"{key} {name}", s.NAMES[x])[0] for name in some)]
+                for x in symbols
+                if s.NAMES[x] in self._tables[f"{key} {some[0]}"]
             ]
-            sections.append(
-                table(words, words("drawing.tests.title"), columns, rows, [paragraph(words("drawing.tests.note"))])
-            )
+            note = [paragraph(words(f"drawing.{key}.note"))]
+            sections += tables(words, words(f"drawing.{key}.title"), columns, rows, note)
         return sections
 
     def notes(self) -> list[Section]:
@@ -107,4 +145,8 @@ class Schedules:
             else []
         )
         columns = self._columns(revision=1.1, date=1.3, description=4.6, author=1.7, checker=1.7, approver=1.7)
-        return [table(words, title, columns, rows, note)] if rows else [titled(words, title, note)] if note else []
+        return tables(words, title, columns, rows, note) if rows else [titled(words, title, note)] if note else []
+
+
+def _strips(sections: Sequence[Section]) -> list[Strip]:
+    return [strip for section in sections for strip in section.strips]

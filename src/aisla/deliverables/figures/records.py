@@ -10,12 +10,23 @@ from matplotlib.ticker import MaxNLocator
 
 from aisla.analysis.accelerograms.compatibility import Requirements, SetFit
 from aisla.analysis.accelerograms.oscillator import response_spectrum
-from aisla.analysis.layout import Array
 from aisla.codes import symbols as s
 from aisla.codes.ncsp07 import accelerograms as rules
 from aisla.deliverables.figures.spectra import title
-from aisla.deliverables.figures.style import ACCENT, COLOURS, GREY, INK, PALE, font, graph, label, new_figure
+from aisla.deliverables.figures.style import (
+    ACCENT,
+    COLOURS,
+    GREY,
+    INK,
+    PALE,
+    font,
+    graph,
+    label,
+    new_figure,
+    text_width,
+)
 from aisla.deliverables.wording import Phrase, Wording
+from aisla.formula.arrays import Array
 from aisla.formula.units import GRAVITY
 
 
@@ -52,11 +63,11 @@ def record_spectra(
     words: Wording, requirements: Requirements, fits: Sequence[SetFit], scales: Sequence[float]
 ) -> Figure:
     """The shaded band is the range of periods that the rule covers."""
-    kinds = sorted({fit.record.vertical for each in fits for fit in each.fits})
+    directions = sorted({fit.record.vertical for each in fits for fit in each.fits})
     figure = new_figure(70)
     margins = {"left": 0.08, "right": 0.99, "bottom": 0.15, "top": 0.93, "wspace": 0.22}
     for axes, vertical in zip(
-        figure.subplots(1, len(kinds), squeeze=False, gridspec_kw=margins)[0], kinds, strict=True
+        figure.subplots(1, len(directions), squeeze=False, gridspec_kw=margins)[0], directions, strict=True
     ):
         target = requirements.vertical if vertical else requirements.horizontal
         periods = np.geomspace(min(0.05, target.limits[0]), max(1.15 * target.limits[1], 1.0), 160)
@@ -102,7 +113,8 @@ def orbits(words: Wording, by_type: Mapping[str, tuple[int, Array]]) -> Figure:
         axes.plot(*(1000 * path), color=ACCENT, linewidth=0.4)
         axes.add_patch(Circle((0, 0), reach, fill=False, edgecolor=GREY, linestyle="--", linewidth=0.6))
         axes.set(xlim=(-1.08 * reach, 1.08 * reach), ylim=(-1.08 * reach, 1.08 * reach), aspect="equal")
-        label(axes, 0.5, 1.06, str(words("figures.orbit", name=name, number=number + 1)), transform=axes.transAxes)
+        caption = str(words("figures.orbit", name=name, number=number + 1))
+        label(axes, 0.5, 1.06, caption, 8 * min(1, 44 / text_width(caption)), transform=axes.transAxes)
         graph(axes, words, words.fill("$d_x$ [mm]"), words.fill("$d_y$ [mm]"))
     for axes in panels[len(by_type) :]:
         axes.set_axis_off()

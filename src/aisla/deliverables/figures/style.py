@@ -1,13 +1,18 @@
 """The look that all figures share."""
 
 import io
+import math
 import warnings
+from collections.abc import Mapping
 from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
+from matplotlib.patheffects import Normal
+from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
 from matplotlib.ticker import FuncFormatter
 
 from aisla.deliverables.wording import Phrase, Wording
@@ -19,8 +24,14 @@ MARKERS = "os^Dvp"
 TEXT_WIDTH = 170.0  # mm
 
 
+def type_look(place: int) -> tuple[str, str]:
+    """The colour and the marker of the type of bearing that has this place among the bridge's types."""
+    return COLOURS[place % len(COLOURS)], MARKERS[(place + place // len(COLOURS) + 1) % len(MARKERS)]
+
+
 def font(size: float = 8) -> FontProperties:
-    return FontProperties(fname=font_path("LiberationSans-Regular.ttf"), size=size, math_fontfamily="stixsans")
+    file, families = font_path("LiberationSans-Regular.ttf"), ["Memo Sans", "Liberation Sans", "Arial"]
+    return FontProperties(family=families, fname=file, size=size, math_fontfamily="stixsans")
 
 
 def new_figure(height: float, width: float = TEXT_WIDTH) -> Figure:
@@ -32,6 +43,46 @@ def label(axes: Axes, x: float, y: float, text: str, size: float = 8, **placemen
     """Plain text, which may be a user's."""
     options = {"ha": "center", "va": "center", "color": INK, **placement}
     axes.text(x, y, text, fontproperties=font(size), parse_math=False, **options)
+
+
+def dimension(axes: Axes, start: tuple[float, float], end: tuple[float, float], text: str) -> None:
+    """A horizontal dimension line with its text below, or a vertical one with its text to the left, on axes in mm."""
+    (x, y), is_level = ((a + b) / 2 for a, b in zip(start, end, strict=True)), start[1] == end[1]
+    axes.plot(
+        *zip(start, end, strict=True), "|-" if is_level else "_-", color=GREY, linewidth=0.4, markersize=4, mew=0.4
+    )
+    if is_level:
+        label(axes, x, y - 2.3, text, 7.5)
+    else:
+        label(axes, x - 1.5, y, text, 7.5, ha="right")
+
+
+def text_width(text: str, size: float = 8) -> float:
+    """In mm, as printed."""
+    with warnings.catch_warnings(action="ignore"):  # of a missing glyph, which the calculation already warns of
+        return float(text_to_path.get_text_width_height_descent(text, font(size), ismath=False)[0]) * 25.4 / 72
+
+
+def label_row(axes: Axes, places: Mapping[str, tuple[float, float]], left: float = 0.0) -> None:
+    """Write names whole, each near its place, on axes in mm whose left edge is at ``left``.
+
+    Names that would touch are set smaller and on two levels. If even that does not part them, some are left out.
+    """
+
+    def fitting(size: float, levels: tuple[float, ...]) -> list[tuple[float, float, str, float]]:
+        ends, found = dict.fromkeys(levels, -math.inf), []
+        for name, (x, y) in sorted(places.items(), key=lambda place: place[1]):
+            half = text_width(name, size) / 2 + 0.5
+            middle = min(max(x, left + half), left + TEXT_WIDTH - half)
+            if (level := next((dy for dy in levels if ends[dy] < middle - half), None)) is not None:
+                ends[level] = middle + half + 1
+                found.append((middle, y + level, name, size))
+        return found
+
+    plain = fitting(8, (0,))
+    staggered = plain if len(plain) == len(places) else fitting(6.5, (-0.4, 2.1))
+    for x, y, name, size in staggered if len(staggered) == len(places) else plain:
+        label(axes, x, y, name, size)
 
 
 def typeset(phrase: Phrase) -> str:
@@ -57,12 +108,22 @@ def graph(axes: Axes, words: Wording, x_title: Phrase, y_title: Phrase) -> None:
         spine.set(visible=side in ("left", "bottom"), linewidth=0.6, color=GREY)
 
 
-def picture(figure: Figure, suffix: str) -> bytes:
-    """As .svg, .png or .pdf, with no date in it."""
-    kind, buffer = suffix.lower().lstrip("."), io.BytesIO()
-    unset = {"svg": ("Date", "Creator", "Format", "Type"), "pdf": ("CreationDate",), "png": ()}[kind]
-    settings = matplotlib.rc_context({"svg.hashsalt": "aisla", "svg.fonttype": "path", "savefig.bbox": None})
+def page_svg(figure: Figure) -> bytes:
+    """For the memo: its plain labels stay text, in the page's font, which can be searched and is quick to set."""
+    for text in figure.findobj(Text):
+        if (text.get_parse_math() and "$" in text.get_text()) or text.get_rotation_mode() == "anchor":
+            text.set_path_effects([Normal()])  # as outlines, since the page has no mathematical font
+        else:  # turned text is written with no text-anchor, under which WeasyPrint's clipping box is wrong
+            text.set_rotation(text.get_rotation() or 1e-9)
+    return picture(figure, "svg", lettering="none")
+
+
+def picture(figure: Figure, suffix: str, lettering: str = "path") -> bytes:
+    """As .svg, .png or .pdf, with no date in it. ``lettering`` is matplotlib's ``svg.fonttype``."""
+    form, buffer = suffix.lower().lstrip("."), io.BytesIO()
+    unset = {"svg": ("Date", "Creator", "Format", "Type"), "pdf": ("CreationDate",), "png": ()}[form]
+    settings = matplotlib.rc_context({"svg.hashsalt": "aisla", "svg.fonttype": lettering, "savefig.bbox": None})
     with settings, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # the calculation already warns of these
-        figure.savefig(buffer, format=kind, dpi=250, transparent=kind == "svg", metadata=dict.fromkeys(unset))
+        figure.savefig(buffer, format=form, dpi=250, transparent=form == "svg", metadata=dict.fromkeys(unset))
     return buffer.getvalue()

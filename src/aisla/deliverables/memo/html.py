@@ -1,26 +1,26 @@
-"""Renders the memo's templates into one self-contained HTML page."""
+"""Renders the memo's templates into one HTML page."""
 
-import base64
 import re
 from typing import Any
 
-import jinja2
 from markupsafe import Markup
 
-from aisla.analysis.response import SEISMIC_EFFECTS, SIMULTANEOUS
-from aisla.codes import en1990, en1998_2, en15129
+from aisla.analysis.response import SIMULTANEOUS
+from aisla.codes import en1990, en1998_2, en15129, mounting
 from aisla.codes import symbols as s
 from aisla.deliverables import descriptions, remedies
-from aisla.deliverables.figures.style import picture
-from aisla.deliverables.issue import Issue
-from aisla.deliverables.memo import views
+from aisla.deliverables.edition import Edition
+from aisla.deliverables.figures.settings import default_settings
+from aisla.deliverables.memo.links import SCHEME, File, Files, self_contained
 from aisla.deliverables.memo.page import Page, shown
-from aisla.deliverables.memo.pictures import Pictures
+from aisla.deliverables.memo.views import for_templates
+from aisla.deliverables.memo.views.sizing import named_trials
+from aisla.deliverables.quantities import measured
 from aisla.deliverables.schedule import REACTIONS, reactions
-from aisla.deliverables.templates import Sandbox
-from aisla.design.sizing.trials import plan_areas
+from aisla.deliverables.templates import Compiled, Sandbox
 from aisla.formula.units import in_unit
 from aisla.package import VERSION, font_path
+from aisla.sizing.trials import plan_areas
 
 _FONTS = (
     ("Memo Sans", "normal", "normal", "LiberationSans-Regular.ttf"),
@@ -29,71 +29,80 @@ _FONTS = (
     ("Memo Serif", "normal", "normal", "LiberationSerif-Regular.ttf"),
     ("Memo Serif", "normal", "italic", "LiberationSerif-Italic.ttf"),
 )
+_LOGO = f"{SCHEME}logo"
+_LOOSE_SPACE = re.compile(r"\n\s+")
+_SPACE_IN_TABLES = re.compile(r"(?:(?<=</t[dh]>)|(?<=<tr>))\s+")  # each run would cost the layout a box
+_COMPILED = Compiled()
 
 
-def memo_html(issue: Issue, template: str = "memo.html.j2", figures: str = "svg") -> str:
-    """It is rendered twice: the draft finds the numbers that the contents and the cross-references need."""
-    context, code = _context(issue, figures), _Compiled()
-
-    def rendered(page: Page) -> str:
-        environment = Sandbox(issue.results.project.templates, finalize=shown, bytecode_cache=code)
-        environment.globals |= {**context, "page": page, "t": page.text}
-        return environment.get_template(template).render()
-
-    draft = Page(issue.words)
-    rendered(draft)
-    return re.sub(r"\n\s+", "\n", rendered(Page(issue.words, draft)))
+def memo_html(edition: Edition, template: str = "memo.html.j2", figures: str = "svg") -> str:
+    """The page with its fonts and figures embedded."""
+    page = LinkedPage(edition, template)
+    return self_contained(page.html, {**page.files, **page.draw(figures)})
 
 
-class _Compiled(jinja2.BytecodeCache):
-    """Lets the second rendering reuse the templates that the first one compiled."""
+class LinkedPage:
+    """``html`` names its files by address: ``files`` are the fonts and the logo, and ``draw`` makes the figures."""
 
-    def __init__(self) -> None:
-        self._code: dict[str, Any] = {}
+    def __init__(self, edition: Edition, template: str = "memo.html.j2") -> None:
+        self._edition, self._asked = edition, dict[tuple[Any, ...], str]()
+        self.files = {SCHEME + name: File("font/ttf", font_path(name).read_bytes()) for *_, name in _FONTS}
+        if edition.logo:
+            self.files[_LOGO] = File("image/png", edition.logo)
+        is_sized = edition.results.project.file.sizing.trials is not None
+        self._trials = named_trials(edition.words, edition.results) if is_sized else {}
+        context = _context(edition) | {"picture": self.picture, "trials": self._trials}
 
-    def load_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        bucket.code = self._code.get(bucket.key)
+        def rendered(page: Page) -> str:
+            environment = Sandbox(
+                edition.results.project.templates, finalize=shown, bytecode_cache=_COMPILED, optimized=False
+            )
+            environment.globals |= {**context, "page": page, "t": page.text}
+            return environment.get_template(template).render()
 
-    def dump_bytecode(self, bucket: jinja2.bccache.Bucket) -> None:
-        self._code[bucket.key] = bucket.code
+        draft = Page(edition.words)
+        rendered(draft)  # it finds the numbers that the contents and the cross-references need
+        self.html = _LOOSE_SPACE.sub("\n", _SPACE_IN_TABLES.sub("", rendered(Page(edition.words, draft))))
+
+    def picture(self, name: str, *arguments: object) -> str:
+        """The address of the figure that this method of ``Pictures`` draws."""
+        return self._asked.setdefault((name.lstrip("_"), *arguments), f"{SCHEME}figure/{len(self._asked) + 1}")
+
+    def draw(self, form: str = "svg") -> Files:
+        """Every figure that the page shows, as ``svg`` or ``png``."""
+        with default_settings():
+            from aisla.deliverables.memo.pictures import Pictures
+
+            pictures = Pictures(self._edition.words, self._edition.results, self._trials)
+            return {address: pictures.file(form, *request) for request, address in self._asked.items()}
 
 
-def _context(issue: Issue, figures: str) -> dict[str, Any]:
-    results, pictures = issue.results, Pictures(issue.words, issue.results)
-    drawn: dict[tuple[object, ...], Markup] = {}
-
-    def figure(name: str, *arguments: object) -> Markup:
-        if (name, *arguments) not in drawn:
-            content = picture(getattr(pictures, name.lstrip("_"))(*arguments), figures)
-            drawn[name, *arguments] = _data("image/svg+xml" if figures == "svg" else "image/png", content)
-        return drawn[name, *arguments]
-
+def _context(edition: Edition) -> dict[str, Any]:
+    results = edition.results
     return {
         "results": results,
         "bridge": results.bridge,
         "file": results.project.file,
-        "words": issue.words,
-        "changes": issue.changes,
+        "words": edition.words,
+        "changes": edition.changes,
+        "structure": results.structure,
+        "cures": edition.cures,
+        "measured": measured,
         "version": VERSION,
-        "fingerprint": issue.fingerprint,
-        "logo": issue.logo and _data("image/png" if issue.logo.startswith(b"\x89PNG") else "image/jpeg", issue.logo),
-        "fonts": [(*face, _data("font/ttf", font_path(name).read_bytes())) for *face, name in _FONTS],
-        "picture": figure,
+        "fingerprint": edition.fingerprint,
+        "logo": edition.logo and _LOGO,
+        "fonts": [(*face, Markup(f'"{SCHEME}{name}"')) for *face, name in _FONTS],
         "s": s,
         "en1990": en1990,
         "en1998_2": en1998_2,
         "en15129": en15129,
+        "mounting": mounting,
         "describe": descriptions,
         "remedies": remedies,
         "plan_areas": plan_areas,
-        "views": views,
+        "views": for_templates(),
         "in_unit": in_unit,
-        "seismic_effects": SEISMIC_EFFECTS,
         "simultaneous": SIMULTANEOUS,
         "reaction_columns": REACTIONS,
         "reactions": reactions,
     }
-
-
-def _data(media_type: str, content: bytes) -> Markup:
-    return Markup(f"data:{media_type};base64,{base64.b64encode(content).decode()}")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from markupsafe import Markup, escape
 
@@ -10,17 +11,19 @@ from aisla.formula.units import in_unit
 
 _GLUED_SPACE = "\u202f"
 _STANDARD = re.compile(r"(?<=\w )(?:UNE-)?EN \d{4,5}(?:-\d)?")  # in a sentence, where a line could break it
+_TAG = re.compile("<[^>]*>")
+_FRACTION = re.compile('<span class="above">(.*?)<span class="below">(.*?)</span></span>')
 _OPERATORS = {"-": "−", "*": "·", "<": "&lt;", ">": "&gt;"}
 
 
+@cache
 def symbol_html(name: str) -> Markup:
-    parts = []
-    for part in re.split("(/)", name):
-        base, _, subscript = part.partition("_")
-        parts.append(
-            Markup("<var>{}</var>").format(base) + (Markup("<sub>{}</sub>").format(subscript) if subscript else "")
-        )
-    return Markup('<span class="symbol">{}</span>').format(Markup().join(parts))
+    """A name may be a quotient of two symbols."""
+    parts = (part.partition("_") for part in name.split("/"))
+    return Markup("/").join(
+        Markup('<var class="symbol">{}{}</var>').format(base, subscript and Markup("<sub>{}</sub>").format(subscript))
+        for base, _, subscript in parts
+    )
 
 
 def phrase_html(phrase: Phrase) -> Markup:
@@ -52,7 +55,7 @@ class HtmlNotation:
         return f'<span class="fraction"><span class="above">{above}</span><span class="below">{below}</span></span>'
 
     def power(self, base: str, exponent: str) -> str:
-        base += "\u200a" if base.endswith("′</var></span>") else ""
+        base += "\u200a" if base.endswith("′</var>") else ""
         return f'{base}<sup class="high">{exponent}</sup>' if _is_tall(base) else f"{base}<sup>{exponent}</sup>"
 
     def root(self, radicand: str) -> str:
@@ -72,3 +75,9 @@ class HtmlNotation:
 
 def _is_tall(html: str) -> bool:
     return 'class="fraction"' in html
+
+
+def printed_length(html: str) -> int:
+    """About how many characters wide a formula is, with each fraction as wide as its wider half."""
+    widest = _FRACTION.sub(lambda halves: max((_TAG.sub("", x) for x in halves.groups()), key=len), str(html))
+    return len(_TAG.sub("", widest).replace(_GLUED_SPACE, ""))

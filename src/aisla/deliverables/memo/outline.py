@@ -28,8 +28,11 @@ class Outline:
         self.headings.append(Heading(level, number, title, f"s{number}"))
         return self.headings[-1]
 
-    def count(self, kind: str, label: str = "") -> str:
-        """The number of the next table or figure."""
-        self._counts[kind] += 1
-        self.numbers[label] = str(self._counts[kind])
+    def count(self, series: str, label: str = "") -> str:
+        """The number of the next table, figure or combination."""
+        self._counts[series] += 1
+        self.numbers[label] = str(self._counts[series])
         return self.numbers[label]
+
+    def latest(self, series: str) -> str:
+        return str(self._counts[series])

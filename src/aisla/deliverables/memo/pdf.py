@@ -2,59 +2,57 @@
 
 import datetime
 import logging
-import os
-import pickle
-import subprocess
-import sys
+import re
 from collections.abc import Mapping
-from concurrent.futures import Future, ThreadPoolExecutor
-from pathlib import Path
-from typing import Self
+from concurrent.futures import Future, wait
 
+from aisla.deliverables.memo.links import Files
 from aisla.deliverables.output import OutputError, file_date
+from aisla.deliverables.workers import GLANCE, Worker, WorkerStopped
+
+# Each of these elements costs the layout two boxes, and one with no slash or dot in it holds together without it.
+_QUANTITY = re.compile(r'<span class="quantity">(−?\d[^</·]*)</span>')
+_NOT_LOADED = re.compile(r"(?:Failed to load \w+ at|Relative URI reference without a base URI:) (.+?)(?: ?: |$)")
 
 
 class PangoMissing(Exception):
-    """WeasyPrint could not load the system library that lays out its text."""
+    """WeasyPrint could not load the library that lays out its text."""
 
 
-class Printer:
+class Printer(Worker):
     """Start it early: it loads WeasyPrint while the page is still being written."""
 
     def __init__(self) -> None:
-        # Not multiprocessing, which on Windows would run the caller's script again. The date is that of the fonts.
-        settings = {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "SOURCE_DATE_EPOCH": "946684800"}
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", Path(__file__).with_name("pdf_process.py")],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE,
-            env=os.environ | settings,
-        )
-        self._waiter = ThreadPoolExecutor(1)
-        self._reply: Future[tuple[bytes, bytes]] = Future()
+        super().__init__("aisla.deliverables.memo.pdf_process", SOURCE_DATE_EPOCH="946684800")  # the fonts' date
+        self._printed: Future[tuple[bytes | None, list[str]]] | None = None
 
-    def __enter__(self) -> Self:
-        return self
+    def start(
+        self, html: str, attachments: Mapping[str, bytes], date: datetime.date | None, files: Files | None = None
+    ) -> None:
+        """Nothing is fetched but ``data:`` addresses, these ``files``, and those that ``supply`` brings later."""
+        self.ask(_QUANTITY.sub(r"\1", html), dict(attachments), file_date(date), dict(files or {}))
 
-    def __exit__(self, *_: object) -> None:
-        self._process.kill()
-        self._waiter.shutdown()
-        self._process.__exit__(None, None, None)
-
-    def start(self, html: str, attachments: Mapping[str, bytes], date: datetime.date | None) -> None:
-        """The HTML must be self-contained: nothing but ``data:`` addresses is fetched."""
-        moment = file_date(date)
-        self._reply = self._waiter.submit(self._process.communicate, pickle.dumps((html, dict(attachments), moment)))
+    def supply(self, files: Files) -> Future[tuple[bytes | None, list[str]]]:
+        """Send the remaining files. Only the first call counts."""
+        self._printed = self._printed or self.ask(dict(files))
+        return self._printed
 
     def result(self) -> bytes:
-        output, errors = self._reply.result()
-        if self._process.returncode:
-            cause = errors.decode(errors="replace").strip().rpartition("\n")[2] or "its process was stopped"
-            raise OutputError(f"cannot make the PDF ({cause}). Check the free memory and disk. No file was changed.")
-        pdf, log = pickle.loads(output)
+        printed = self.supply({})
+        while not printed.done():
+            wait([printed], GLANCE)
+        try:
+            pdf, log = printed.result()
+        except WorkerStopped as cause:
+            cure = "Check the free memory and disk. No file was changed."
+            raise OutputError(f"cannot make the PDF ({cause}). {cure}") from None
         for message in dict.fromkeys(log):  # of a missing image or glyph, which stops nothing
             logging.getLogger("weasyprint").warning(message)
+            if missing := _NOT_LOADED.match(message):
+                logging.getLogger("aisla").warning(
+                    "Warning: the PDF leaves out %.100s, which a template names. Embed it as a data: address.",
+                    missing[1],
+                )
         if pdf is None:
             raise PangoMissing
-        return bytes(pdf)
+        return pdf

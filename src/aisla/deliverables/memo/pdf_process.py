@@ -1,31 +1,80 @@
-"""The script that ``pdf.Printer`` runs. It imports nothing of the package, so that it starts fast."""
+"""The worker that ``pdf.Printer`` runs. It imports little of the package, so that it starts fast."""
 
+import datetime
 import gc
 import io
 import logging.handlers
-import pickle
 import sys
+import tempfile
+import threading
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+from types import ModuleType
+from typing import Any
+
+from aisla.deliverables.memo.links import SCHEME, Files
+from aisla.deliverables.workers import serve
+from aisla.pango.folder import fetched
+from aisla.pango.loading import import_weasyprint
+
+Printed = tuple[bytes | None, list[str]]  # the PDF, or ``None`` without Pango, and what WeasyPrint logged
 
 
-def _printed() -> bytes | None:
-    """``None`` without Pango."""
+def _prepared() -> Callable[..., Printed | None]:
     try:
-        import weasyprint
+        return _Job(import_weasyprint(fetched())).answer
     except OSError:
+        return lambda *_: (None, [])
+
+
+class _Job:
+    """One PDF, asked for in two requests: the page, and then the figures that were drawn in the meantime."""
+
+    def __init__(self, weasyprint: ModuleType) -> None:
+        self._weasyprint, self._started = weasyprint, False
+        self._figures: Future[Files] = Future()
+        self._printed: Future[Printed] = Future()
+
+    def answer(self, *request: Any) -> Printed | None:
+        if self._started:
+            self._figures.set_result(*request)
+            return self._printed.result()
+        self._started = True
+        threading.Thread(target=self._run, args=request, daemon=True).start()
         return None
-    html, attachments, moment = pickle.load(sys.stdin.buffer)
-    attached = [
-        weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=moment, modified=moment)
-        for name, content in attachments.items()
-    ]
-    fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-    return bytes(weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(attachments=attached))
+
+    def _run(self, *request: Any) -> None:
+        try:
+            with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as tempfile.tempdir:  # for WeasyPrint's fonts
+                printed = self._print(*request)
+            gc.freeze()  # or the build would wait at the end while every box is taken apart
+            self._printed.set_result(printed)
+        except BaseException as error:  # for the main thread to raise
+            self._printed.set_exception(error)
+
+    def _print(self, html: str, attachments: Mapping[str, bytes], moment: datetime.datetime, files: Files) -> Printed:
+        weasyprint, log = self._weasyprint, logging.handlers.BufferingHandler(sys.maxsize)
+        logging.getLogger("weasyprint").addHandler(log)
+        attached = [
+            weasyprint.Attachment(file_obj=io.BytesIO(content), name=name, created=moment, modified=moment)
+            for name, content in attachments.items()
+        ]
+        pdf = weasyprint.HTML(string=html, url_fetcher=self._fetcher(files)).write_pdf(attachments=attached)
+        return bytes(pdf), [record.getMessage() for record in log.buffer]
+
+    def _fetcher(self, files: Files) -> object:
+        weasyprint, figures = self._weasyprint, self._figures
+
+        class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined, misc]
+            def fetch(self, url: str, headers: object = None) -> object:
+                if not url.startswith(SCHEME):
+                    return super().fetch(url, headers)
+                file = files.get(url) or figures.result()[url]
+                return weasyprint.urls.URLFetcherResponse(url, file.content, {"Content-Type": file.media_type})
+
+        return Fetcher(allowed_protocols={"data"})
 
 
 if __name__ == "__main__":
-    gc.set_threshold(2_000_000, 100, 100)  # at its usual pace the collector takes a quarter of the time
-    reply, sys.stdout = sys.stdout.buffer, sys.stderr  # WeasyPrint prints its own advice on failing
-    log = logging.handlers.BufferingHandler(sys.maxsize)
-    logging.getLogger("weasyprint").addHandler(log)
-    pickle.dump((_printed(), [record.getMessage() for record in log.buffer]), reply)
-    reply.flush()
+    gc.disable()  # at its usual pace the collector takes a quarter of the time, and it finds little
+    serve(_prepared)

@@ -1,61 +1,106 @@
 """The figures that a template can ask for by name. Each is drawn only if it is asked for."""
 
+from collections.abc import Mapping
+
 from matplotlib.figure import Figure
 
 from aisla.codes import symbols as s
-from aisla.deliverables.figures import bridge, ground, sizing, spectra
-from aisla.deliverables.memo import views
+from aisla.deliverables.figures import bridge, ground, isolator, sizing, spectra, utilisations
+from aisla.deliverables.figures.cross_section import cross_section
+from aisla.deliverables.figures.style import page_svg, picture
+from aisla.deliverables.memo.links import File
+from aisla.deliverables.memo.views.actions import ground_profiles
 from aisla.deliverables.wording import Wording
 from aisla.design.results import Results
+from aisla.sizing.trials import Trial
 
 
 class Pictures:
-    def __init__(self, words: Wording, results: Results) -> None:
+    def __init__(self, words: Wording, results: Results, trials: Mapping[str, Trial] | None = None) -> None:
         self._words, self._results, self._bridge = words, results, results.bridge
+        self._trials = trials or {}
+
+    def file(self, form: str, name: str, *arguments: object) -> File:
+        """What the method of this name draws, as ``svg`` or ``png``. The summary's strips are always SVG."""
+        made = getattr(self, name)(*arguments)
+        if isinstance(made, bytes):
+            return File("image/svg+xml", made)
+        return File("image/svg+xml", page_svg(made)) if form == "svg" else File("image/png", picture(made, form))
 
     def elevation(self) -> Figure:
-        return bridge.elevation(self._words, self._bridge.layout)
+        return bridge.elevation(self._words, self._bridge.structure)
 
     def plan(self) -> Figure:
-        return bridge.plan(self._words, self._bridge.layout)
+        return bridge.plan(self._words, self._bridge.structure)
+
+    def cross_section(self) -> Figure:
+        return cross_section(self._words, self._bridge.structure, self._bridge.structure.supports[0])
 
     def isolator(self, name: str) -> Figure:
-        return bridge.isolator_section(self._words, self._results.types[name].isolator)
+        return isolator.isolator_section(self._words, self._results.types[name].isolator)
+
+    def deformed(self, name: str) -> Figure:
+        result = self._results.types[name]
+        others = {key: [case.calc for case in cases.values()] for key, cases in result.hypotheses.items()}
+        return isolator.deformed(self._words, result.isolator, result.governing["buckling"].case.calc, others)
+
+    def spread(self, check: str) -> bytes:
+        """A check's utilisation at each support, as SVG."""
+        places = list(self._bridge.structure.types)
+        return utilisations.strip(
+            (places.index(name), result.governing[check].check.utilisation)
+            for name, type_result in self._results.all_types.items()
+            for result in type_result.supports
+            if check in result.governing
+        )
+
+    def mark(self, name: str) -> bytes:
+        return utilisations.key(list(self._bridge.structure.types).index(name))
 
     def spectra(self) -> Figure:
         points = {name: analysis.directions for name, analysis in self._bridge.fundamental.items()}
-        return spectra.spectra(self._words, {str(self._words("figures.horizontal")): self._bridge.spectra}, points)
+        return spectra.spectra(
+            self._words, {str(self._words("figures.horizontal")): self._bridge.sampled_spectra}, points
+        )
 
     def earthquakes(self) -> Figure:
         assert self._bridge.seismicity is not None
         curves = {
-            str(self._words(f"memo.ncsp.names.{name}")): action.at(self._bridge.spectra[s.T])
+            str(self._words(f"memo.ncsp.names.{name}")): action.at(self._bridge.sampled_spectra[s.T])
             for name, action in self._bridge.seismicity.earthquakes.items()
         }
         return spectra.spectra(self._words, curves, {})
 
     def comparison(self) -> Figure:
-        site, other, own = self._bridge.file.site, self._bridge.compared, self._bridge.spectra
+        site, other, own = self._bridge.file.site, self._bridge.compared_spectra, self._bridge.sampled_spectra
         assert site.compare is not None and other is not None
         names = (str(self._words(f"results.standards.{x.standard}")) for x in (site, site.compare))
         curves = dict(zip(names, (own, other.sampled(own[s.T][-1])), strict=True))
         return spectra.spectra(self._words, curves, {k: x.directions for k, x in self._bridge.fundamental.items()})
 
     def profiles(self, start: int) -> Figure:
-        drawn = [(name, x) for name, x in views.ground_profiles(self._results).items() if x.layers]
+        drawn = [(name, x) for name, x in ground_profiles(self._results).items() if x.layers]
         return ground.profiles(self._words, dict(drawn[start : start + 6]))
 
     def trials(self) -> Figure:
-        points = {name: {"x": trial.mode} for name, trial in views.named_trials(self._words, self._results).items()}
-        return spectra.spectra(self._words, {str(self._words("figures.horizontal")): self._bridge.spectra}, points)
+        points = {name: {"x": trial.mode} for name, trial in self._trials.items()}
+        return spectra.spectra(
+            self._words, {str(self._words("figures.horizontal")): self._bridge.sampled_spectra}, points
+        )
 
     def trade_off(self) -> Figure:
-        trials = views.named_trials(self._words, self._results).items()
+        trials = self._trials.items()
         return sizing.trade_off(
             self._words, {name: (x.totals[s.total_volume], x.totals[s.H_pier]) for name, x in trials}
         )
 
     # These need SciPy, which a project by the fundamental mode never loads.
+
+    def traffic(self, name: str) -> Figure:
+        from aisla.deliverables.figures.traffic import traffic
+        from aisla.design.traffic_positions import traffic_position
+
+        return traffic(self._words, self._bridge.structure, traffic_position(self._results, self._results.types[name]))
 
     def modes(self) -> Figure:
         from aisla.deliverables.figures.modes import mode_shapes

@@ -18,14 +18,7 @@ def equations(line: Any) -> Iterator[Any]:
     for position, part in enumerate(line):
         if "part" in classes(part) and position > 1:
             stretches.append([])
-        if "sum-of-loads" in classes(part):
-            stretches[-1].append(part.text or "")
-            for term in part:
-                before, *after = re.split(" (?=[+−]\u00a0)", term.tail or "")
-                stretches[-1] += [term, before]
-                stretches += [[sign] for sign in after]
-        else:
-            stretches[-1] += [part, part.tail or ""]
+        stretches[-1] += [part, part.tail or ""]
     for stretch in stretches:
         yield _node("oMath", *_grouped([piece for part in stretch for piece in _pieces(part)]))
 
@@ -60,6 +53,8 @@ def _pieces(part: Any) -> Iterator[Any]:
             yield piece if piece in "()" else _run(piece)
     elif part.tag == "var":
         yield _run(part.text or "", italic=(part.text or "").isalpha())
+        for subscript in part:
+            yield from _pieces(subscript)
     elif part.tag in ("sub", "sup"):
         yield part.tag, _grouped(_inside(part))
     elif "fraction" in classes(part):
@@ -76,9 +71,9 @@ def _grouped(pieces: list[Any]) -> list[Any]:
     stack: list[list[Any]] = [[]]
     for piece in pieces:
         if isinstance(piece, tuple) and stack[-1]:
-            kind, index = piece
+            script, index = piece
             stack[-1].append(
-                _node("sSub" if kind == "sub" else "sSup", _node("e", stack[-1].pop()), _node(kind, *index))
+                _node("sSub" if script == "sub" else "sSup", _node("e", stack[-1].pop()), _node(script, *index))
             )
         elif isinstance(piece, str) and piece == "(":
             stack.append([])

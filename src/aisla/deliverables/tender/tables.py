@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from aisla.codes import symbols as s
 from aisla.deliverables import descriptions
-from aisla.deliverables.issue import Issue
+from aisla.deliverables.edition import Edition
 from aisla.deliverables.output import file_date
+from aisla.deliverables.quantities import measured
 from aisla.deliverables.schedule import REACTIONS, reactions
-from aisla.deliverables.tender.quantities import measured
 from aisla.deliverables.xlsx import Value, add_sheet, empty_workbook, saved
-from aisla.formula import Sheet, Symbol
+from aisla.design.type_results import IsolatorResult
+from aisla.formula import Calculation, Symbol
 from aisla.formula.units import in_unit
 from aisla.package import VERSION
 
@@ -18,22 +19,24 @@ Row = Mapping[str | Symbol, object]  # by a key under tender.columns, or by a sy
 
 _GEOMETRY = (s.a, s.b, s.D, s.n, s.t_i, s.t_s, s.t_se, s.T_q, s.T_b)
 _ENVELOPE = (s.K_b, s.d_G_x, s.d_bd_x, s.d_bd_y, s.d_max_x, s.d_max_y, s.F_x, s.F_y, s.N_E, s.N_max, s.N_min)
+_FOUNDATION = (s.V_base_x, s.V_base_y, s.M_base_x, s.M_base_y, s.V_E_x, s.V_E_y, s.M_E_x, s.M_E_y)
 
 
-def tables_xlsx(issue: Issue) -> bytes:
-    words, project, book = issue.words, issue.results.project.file.project, empty_workbook()
+def tables_xlsx(edition: Edition) -> bytes:
+    words, project, book = edition.words, edition.results.project.file.project, empty_workbook()
     sheets = {"quantities": _quantities, "schedule": _schedule, "checks": _checks, "seismic": _seismic}
-    sheets |= {"static": _static, "tests": _tests, "about": _about, "warnings": _warnings}
+    sheets |= {"static": _static, "tests": _tests, "sliders": _sliders, "foundations": _foundations}
+    sheets |= {"about": _about, "warnings": _warnings}
     for name, source in sheets.items():
-        rows = list(source(issue))
+        rows = list(source(edition))
         # A column that no row fills is left out.
-        columns = [x for x in (rows[0] if rows else ()) if any(_value(x, row[x]) is not None for row in rows)]
+        columns = [x for x in (rows[0] if rows else ()) if any(_value(x, row.get(x)) is not None for row in rows)]
         heads = [
             f"{words.spelt(x.name)} [{x.unit or '-'}]" if isinstance(x, Symbol) else str(words(f"tender.columns.{x}"))
             for x in columns
         ]
         if rows:
-            cells = ([_value(x, row[x]) for x in columns] for row in rows)
+            cells = ([_value(x, row.get(x)) for x in columns] for row in rows)
             add_sheet(book, str(words(f"tender.sheets.{name}")), heads, cells)
     book.properties.creator = project.author or project.firm or "aisla"
     book.properties.created = file_date(project.date)
@@ -48,52 +51,74 @@ def _value(column: str | Symbol, value: object) -> Value:
     return in_unit(float(value), column.unit) if isinstance(column, Symbol) else value
 
 
-def _values(sheet: Sheet, symbols: Sequence[Symbol]) -> Row:
-    return {x: sheet.values.get(x) for x in symbols}
+def _values(calc: Calculation, symbols: Sequence[Symbol]) -> Row:
+    return {x: calc.values.get(x) for x in symbols}
 
 
-def _quantities(issue: Issue) -> Iterator[Row]:
-    tender = issue.results.project.file.tender
-    for name, kind in issue.results.types.items():
-        units, volume = (measured(tender, kind, basis) for basis in ("unit", "volume"))
+def _quantities(edition: Edition) -> Iterator[Row]:
+    tender = edition.results.project.file.tender
+    for name, type_result in edition.results.types.items():
+        units, volume = (measured(tender, type_result, basis) for basis in ("unit", "volume"))
         yield {
             "type": name,
-            "designation": descriptions.designation(issue.words, kind.isolator, kind.geometry),
-            "count": kind.count,
+            "designation": descriptions.designation(edition.words, type_result.isolator, type_result.geometry),
+            "count": type_result.count,
             "volume": volume.each,
             "total": volume.quantity,
             "unit_price": units.price,
             "volume_price": volume.price,
-            "amount": measured(tender, kind, tender.measure_by).amount,
+            "amount": measured(tender, type_result, tender.measure_by).amount,
+        }
+    for name, slider in edition.results.sliders.items():
+        units, designation = measured(tender, slider, "unit"), descriptions.type_designation(edition.words, slider)
+        row: Row = {"type": name, "designation": designation, "count": slider.count}
+        yield {**row, "unit_price": units.price, "amount": units.amount}
+    for force, names in descriptions.restraint_forces(edition.words, edition.results).items():
+        count = sum(len(edition.results.supports[name].bearings) for name in names)
+        yield {"designation": edition.words("tender.restraint.summary", force=force), "count": count}
+
+
+def _schedule(edition: Edition) -> Iterator[Row]:
+    words, results = edition.words, edition.results
+    for bearing, stored in zip(results.structure.bearings, edition.document["bearings"], strict=True):
+        support, result = results.structure.by_name[bearing.support], results.all_types[bearing.type.name]
+        mounting = results.anchorages[result.name].mounting
+        wedge = mounting.wedge(support.slope)
+        worst = results.supports[bearing.support].by_bearing[bearing]
+        yield {
+            "support": support.name,
+            "isolator": bearing.index + 1,
+            "station": support.at,
+            "offset": bearing.offset,
+            "line": stored["line_m"] if support.block.lines else None,
+            "skew": math.degrees(support.skew),
+            "type": result.name,
+            "designation": descriptions.type_designation(words, result),
+            "fixing": descriptions.fixing(words, result),
+            **_values(result.geometry if isinstance(result, IsolatorResult) else Calculation(), _GEOMETRY),
+            "name": bearing.name,
+            "x": stored["x_m"],
+            "y": stored["y_m"],
+            "plinth": descriptions.plan_size(words, mounting.plinth, mounting.plinth_height),
+            "wedge": wedge and descriptions.wedge_thicknesses(words, wedge),
+            "bolts": descriptions.bolts(words, mounting),
+            "check": words(f"results.checks.{worst.check.rule.id}"),
+            "properties": descriptions.situation(words, worst),
+            "utilisation": worst.check.utilisation,
+            "combination": stored["governing"]["combination"],
         }
 
 
-def _schedule(issue: Issue) -> Iterator[Row]:
-    for support in issue.results.project.file.supports:
-        kind = issue.results.types[support.isolator]
-        for number, offset in enumerate(support.offsets, 1):
-            yield {
-                "support": support.name,
-                "isolator": number,
-                "station": support.at,
-                "offset": offset,
-                "skew": math.degrees(support.skew),
-                "type": kind.name,
-                "designation": descriptions.designation(issue.words, kind.isolator, kind.geometry),
-                "fixing": issue.words(f"results.fixings.{kind.isolator.fixing}"),
-                **_values(kind.geometry, _GEOMETRY),
-            }
-
-
-def _checks(issue: Issue) -> Iterator[Row]:
-    words, supports = issue.words, issue.results.supports
-    cases = (v.case for result in supports.values() for v in result.verifications)
-    for case, check in zip(cases, issue.document["checks"], strict=True):
+def _checks(edition: Edition) -> Iterator[Row]:
+    words, supports = edition.words, edition.results.supports
+    verifications = (v for result in supports.values() for v in result.verifications)
+    for verification, check in zip(verifications, edition.document["checks"], strict=True):
+        case = verification.case
         yield {
             "support": case.support,
-            "type": supports[case.support].support.isolator,
-            "isolator": case.isolator + 1 if case.terms else None,
-            "properties": case.properties or words("memo.uls"),
+            "type": case.bearing.type.name,
+            "isolator": case.bearing.index + 1 if case.terms else None,
+            "properties": descriptions.situation(words, verification),
             "check": words(f"results.checks.{check['id']}"),
             "id": check["id"],
             "clause": check["clause"],
@@ -107,42 +132,52 @@ def _checks(issue: Issue) -> Iterator[Row]:
         }
 
 
-def _seismic(issue: Issue) -> Iterator[Row]:
-    for name, support in issue.results.supports.items():
+def _seismic(edition: Edition) -> Iterator[Row]:
+    for name, support in edition.results.supports.items():
         for properties, result in support.seismic.items():
             yield {"support": name, "properties": properties, **_values(result.envelope, _ENVELOPE)}
 
 
-def _static(issue: Issue) -> Iterator[Row]:
-    for name, support in issue.results.supports.items():
+def _static(edition: Edition) -> Iterator[Row]:
+    for name, support in edition.results.supports.items():
         for key, case in support.static.hypotheses.items():
             restrained = support.static.restrained and case[s.F_z] < 0
             yield {
                 "support": name,
-                "hypothesis": issue.words(f"results.static_hypotheses.{key}"),
+                "hypothesis": edition.words(f"results.static_hypotheses.{key}"),
                 **dict(zip(REACTIONS, reactions(key, case), strict=True)),
-                "reason": issue.words("results.restrained_tension") if restrained else None,
+                "reason": edition.words("results.restrained_tension") if restrained else None,
             }
 
 
-def _tests(issue: Issue) -> Iterator[Row]:
-    for name, kind in issue.results.types.items():
-        yield {"type": name, **_values(kind.test_values, descriptions.TEST_VALUES)}
+def _tests(edition: Edition) -> Iterator[Row]:
+    for name, type_result in edition.results.types.items():
+        yield {"type": name, **_values(type_result.test_values, descriptions.TEST_VALUES)}
 
 
-def _about(issue: Issue) -> Iterator[Row]:
-    project = issue.results.project.file.project
+def _sliders(edition: Edition) -> Iterator[Row]:
+    for name, result in edition.results.sliders.items():
+        yield {"type": name, s.mu: result.type.friction, **_values(result.schedule, descriptions.SLIDER_VALUES)}
+
+
+def _foundations(edition: Edition) -> Iterator[Row]:
+    for name, by_set in edition.results.foundations.items():
+        yield from ({"support": name, "properties": key, **_values(x, _FOUNDATION)} for key, x in by_set.items())
+
+
+def _about(edition: Edition) -> Iterator[Row]:
+    project = edition.results.project.file.project
     yield {
         "title": project.title,
         "code": project.code or None,
         "revision": project.revision or None,
-        "date": issue.words.date(project.date) or None,
+        "date": edition.words.date(project.date) or None,
         "program": f"aisla {VERSION}",
-        "fingerprint": issue.fingerprint,
-        "verdict": str(descriptions.verdict(issue.words, issue.results)).strip(),
+        "fingerprint": edition.fingerprint,
+        "verdict": str(descriptions.verdict(edition.words, edition.results)).strip(),
     }
 
 
-def _warnings(issue: Issue) -> Iterator[Row]:
-    for warning in issue.document["warnings"]:
+def _warnings(edition: Edition) -> Iterator[Row]:
+    for warning in edition.document["warnings"]:
         yield {"id": warning["id"], "warning": warning["message"]}

@@ -9,17 +9,20 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_BREAK, WD_TAB_ALIGNMENT, WD_TA
 from docx.shared import Mm, RGBColor
 from lxml import html as parser
 
+from aisla.deliverables.archives import undated
 from aisla.deliverables.tender.equations import classes, equations
 from aisla.deliverables.tender.word_styles import WIDTH, child, field, new_document
 
 _BLOCKS = ("p", "div", "section", "nav", "table", "ul", "ol", "figure", "h1", "h2", "h3", "h4", "img")
-_STYLES = {"caption": "Caption", "note": "Note", "subject": "Title", "title": "Subtitle", "combination": "Note"}
+_LOGO = Mm(60), Mm(18)  # the most width and height, as in the PDF
+_STYLES = {"caption": "Caption", "note": "Note", "subject": "Title", "title": "Subtitle"}
 _COLOURS = {
     "fails": "B3261E",
     "remedy": "B3261E",
     "fail": "B3261E",
     "passes": "23703F",
     "pass": "23703F",
+    "preliminary": "9A5B00",
     "clause": "5B6673",
 }
 
@@ -31,7 +34,16 @@ def word_document(html: str) -> bytes:
     writer.blocks(page.body, writer.document)
     buffer = io.BytesIO()
     writer.document.save(buffer)
-    return buffer.getvalue()
+    return undated(buffer.getvalue())
+
+
+def _width(cell: Any) -> float:
+    """In mm; 0 for a column that shares what the others leave."""
+    if given := re.search(r"width: (\d+)mm", cell.get("style", "")):
+        return float(given[1])
+    if "about" in classes(cell):
+        return 47.0 if len(cell.getparent()) == 2 else 36.0
+    return 15.0 if "name" in classes(cell) else 0.0
 
 
 class _Writer:
@@ -53,10 +65,13 @@ class _Writer:
                 self._table(block)
             elif block.tag == "img":
                 picture = io.BytesIO(base64.b64decode(block.get("src", "").partition(",")[2]))
-                size = {"height": Mm(16)} if "logo" in names else {"width": Mm(WIDTH)}
                 paragraph = self._paragraph(parent, "Normal")
                 paragraph.paragraph_format.keep_with_next = True
-                paragraph.add_run().add_picture(picture, **size)
+                shape = paragraph.add_run().add_picture(picture)
+                fit = (
+                    min(_LOGO[0] / shape.width, _LOGO[1] / shape.height) if "logo" in names else Mm(WIDTH) / shape.width
+                )
+                shape.width, shape.height = round(shape.width * fit), round(shape.height * fit)
             elif block.tag in ("ul", "ol"):
                 for item in block:
                     self._inline(item, self._paragraph(parent, "List Bullet"))
@@ -70,9 +85,7 @@ class _Writer:
     def _text_block(self, block: Any, parent: Any) -> None:
         level = re.fullmatch(r"h([1-4])", str(block.tag))
         style = f"Heading {level[1]}" if level else next((_STYLES[x] for x in classes(block) if x in _STYLES), "Normal")
-        paragraph = self._paragraph(
-            parent, "Entry" if block.tag == "a" or "notation" in classes(block.getparent()) else style
-        )
+        paragraph = self._paragraph(parent, "Entry" if block.tag == "a" else style)
         if block.get("id"):
             self._bookmarks += 1
             child(paragraph._p, "bookmarkStart", id=self._bookmarks, name=block.get("id").replace(".", "_"))
@@ -96,23 +109,23 @@ class _Writer:
 
     def _inline(self, element: Any, paragraph: Any, **marks: Any) -> None:
         names = classes(element)
-        if "bar" in names:
+        if "bar" in names or "legend" in names:  # Word shows the utilisations as numbers alone
             return
         if page := {"this-page": "PAGE", "last-page": "NUMPAGES"}.get(names[0] if names else ""):
             field(paragraph, page)
             return
-        if ({"unit", "combination"} & set(names)) or ("clause" in names and element.tag == "span"):
+        if "unit" in names or ("clause" in names and element.tag == "span"):
             paragraph.add_run().add_break()
         own = {"bold": element.tag in ("b", "strong", "th") or "fails" in names, "italic": element.tag == "var"}
         own |= {"subscript": element.tag == "sub", "superscript": element.tag == "sup"}
-        marks |= {key: True for key, on in own.items() if on}
+        marks |= {key: True for key, on in own.items() if on} | {"italic": own["italic"]}
         for name in filter(_COLOURS.__contains__, names):
             marks["colour"] = _COLOURS[name]
         self._run(element.text, paragraph, marks)
         for inner in element:
             self._inline(inner, paragraph, **marks)
             self._run(inner.tail, paragraph, marks)
-        if "name" in names or ("number" in names and element.getparent().tag == "a"):
+        if "number" in names and element.getparent().tag == "a":
             paragraph.add_run("\t")
 
     @staticmethod
@@ -137,11 +150,7 @@ class _Writer:
         rows = list(source.iter("tr"))
         if not rows:
             return
-        given = [re.search(r"width: (\d+)mm", cell.get("style", "")) for cell in rows[0]]
-        fixed = [
-            float(x[1]) if x else 47.0 if "about" in classes(cell) else 0.0
-            for x, cell in zip(given, rows[0], strict=True)
-        ]
+        fixed = [_width(cell) for cell in rows[0]]
         widths = [x or (WIDTH - sum(fixed)) / fixed.count(0) for x in fixed]
         table = self.document.add_table(0, len(widths))
         table._tbl.tblStyle_val, table.autofit = self._styles["Memo Table"], False

@@ -1,0 +1,50 @@
+"""From a key pressed on the page to its new verdict, against aisla.calculate. Run: python benchmarks/page.py"""
+
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command sets it
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+
+from browser import chromium, serving
+
+import aisla
+
+STARTS = ("example-murcia", "example-viaduct", "new-slab", "new-girders", "new-box")
+REPEATS = 7
+
+# The time in ms until the page is no longer marked as out of date. It takes in the pause that waits for another key.
+TYPE = """
+const [text, done] = arguments, field = document.getElementById("deck.E"), start = performance.now();
+field.value = text;
+field.dispatchEvent(new Event("input", {bubbles: true}));
+new MutationObserver(() => document.body.matches(".stale") || done(performance.now() - start))
+    .observe(document.body, {attributes: true});
+"""
+
+
+def measure(user, folder, start):
+    """The least time of each, taken in turns so that a busy moment slows them alike."""
+    pages, calculations = [], []
+    with serving(folder) as address:
+        user.browser.get(address)
+        user.click(f"#{start}")
+        user.go("deck")
+        for turn in range(REPEATS):
+            pages.append(user.browser.execute_async_script(TYPE, f"32,{turn + 1}") / 1000)
+            project, before = aisla.load(folder / "bridge.yaml"), time.perf_counter()
+            aisla.calculate(project)
+            calculations.append(time.perf_counter() - before)
+    page, goal = min(pages), 1.5 * min(calculations) + 0.3
+    verdict = "met" if page <= goal else "MISSED"
+    print(f"{start:<18}page {page:.3f} s  calculate {min(calculations):.3f} s  page / goal {page / goal:.2f} {verdict}")
+    return page <= goal
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch, chromium(scratch) as user:
+        met = [measure(user, Path(tempfile.mkdtemp(dir=scratch)), start) for start in sys.argv[1:] or STARTS]
+    sys.exit(not all(met))

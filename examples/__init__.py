@@ -1,0 +1,1 @@
+"""The example projects, which the page offers to start from."""

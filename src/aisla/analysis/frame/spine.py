@@ -1,0 +1,81 @@
+"""The deck as one line of beams through its centroid."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from aisla.analysis.frame.beams import Beams, about_z, in_node_axes, rigid_links
+from aisla.analysis.frame.mesh import MeshBuilder
+from aisla.formula.arrays import Array, Indices
+from aisla.formula.units import GRAVITY
+from aisla.structure import Structure
+from aisla.structure.deck import Deck, tributary_edges
+from aisla.structure.supports import BearingLine
+
+_SAMPLES = (np.arange(4) + 0.5) / 4  # along an element, to average a varying section
+_OWN_NODE = 0.05  # m: a line of bearings that is nearer to its support's axis hangs from the node there
+_LEAST_TORSION = 1e-3  # of the gross constant, which keeps a spine with no torsional stiffness from spinning
+# A link slab's stiffness against each relative movement of its ends. It is free in shear, bending and torsion.
+LINK_SLAB = np.array([1e13, 1e13, 0, 0, 0, 1e15])
+
+
+def add_spine(builder: MeshBuilder, structure: Structure, fineness: int, torsion_share: float) -> tuple[Array, Indices]:
+    """Returns the stations of its nodes, and the node over each bearing. A link slab has a node on each side."""
+    deck, stations = structure.deck, spine_stations(structure, fineness)
+    places = np.column_stack([deck.alignment.point(stations), 0 * stations])
+    builder.add_nodes(places, deck.alignment.heading(stations), _masses(deck, stations))
+    beams, links = np.flatnonzero(np.diff(stations) > 0), np.flatnonzero(np.diff(stations) == 0)
+    builder.add_elements(beams, beams + 1, _beams(deck, stations[beams], stations[beams + 1], torsion_share))
+    if len(links):
+        heights = [deck.link_height(at) - deck.centroid_height(at) for at in stations[links]]
+        builder.add_elements(links, links + 1, link_slabs(np.array(heights), LINK_SLAB))
+    return stations, np.array([place_of(line, stations) for line in structure.lines for _ in line.bearings])
+
+
+def place_of(line: BearingLine, stations: Array) -> int:
+    """Which of the ``spine_stations`` a line of bearings hangs from."""
+    distances = np.abs(stations - line.station)
+    return int(np.flatnonzero(distances == distances.min())[-(line.distance > 0)])
+
+
+def link_slabs(heights: Array, stiffness: Array) -> Array:
+    """[element, 12, 12]: ties between pairs of coincident nodes, at these heights above them."""
+    raised = rigid_links(np.outer(heights, [0, 0, 1]), 0 * heights)
+    apart = np.concatenate([-raised, raised], axis=2)
+    return np.asarray(apart.transpose(0, 2, 1) @ (stiffness[:, None] * apart))
+
+
+def spine_stations(structure: Structure, fineness: int) -> Array:
+    """14 elements in the longest span, 6 or more in any, and at most 2° of curve in each, with a node on each line."""
+    longest, radius = max(span.length for span in structure.deck.spans), abs(structure.alignment.radius or math.inf)
+    parts = []
+    for before, after in pairwise(structure.supports):
+        span = after.at - before.at
+        count = fineness * math.ceil(max(6, 14 * span / longest, math.degrees(span / radius) / 2) - 1e-9)
+        first = [before.at, *(line.station for line in before.lines if line.distance > _OWN_NODE)]
+        last = [*(line.station for line in after.lines if line.distance < -_OWN_NODE), after.at]
+        parts += [first, np.linspace(first[-1], last[0], count + 1)[1:-1], last if after.is_linked else last[:-1]]
+    return np.concatenate([*parts, [structure.alignment.end]])
+
+
+def element_property(deck: Deck, name: str, starts: Array, ends: Array) -> Array:
+    """The uniform value that makes each element as flexible as its varying section does."""
+    return np.asarray(
+        1 / np.mean(1 / deck.section(name, starts[:, None] + (ends - starts)[:, None] * _SAMPLES), axis=1)
+    )
+
+
+def _beams(deck: Deck, starts: Array, ends: Array, torsion_share: float) -> Array:
+    area, J, I_y, I_z = (element_property(deck, name, starts, ends) for name in ("area", "J", "I_vertical", "I_plan"))
+    chords = np.hypot(*(deck.alignment.point(ends) - deck.alignment.point(starts)).T)
+    turn = (deck.alignment.heading(ends) - deck.alignment.heading(starts)) / 2
+    beams = Beams(chords, np.full(len(chords), deck.block.E), area, max(torsion_share, _LEAST_TORSION) * J, I_y, I_z)
+    return in_node_axes(beams.stiffness(), about_z(turn), about_z(-turn))
+
+
+def _masses(deck: Deck, stations: Array) -> Array:
+    own, other = deck.weights(tributary_edges(stations))
+    polar = (deck.section("I_plan", stations) + deck.section("I_vertical", stations)) / deck.section("area", stations)
+    rolling, none = own * polar + other * deck.width**2 / 12, np.zeros(len(stations))
+    return np.column_stack([own + other] * 3 + [rolling, none, none]) / GRAVITY

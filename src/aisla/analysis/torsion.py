@@ -1,0 +1,77 @@
+"""Accidental torsion: a moment about the vertical, whose effects add to those of each horizontal component."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from aisla.analysis.fundamental import overturning
+from aisla.analysis.response import ALPHA_LONG, AXIAL, SEISMIC_EFFECTS, Analysis, Response
+from aisla.analysis.rigid_deck import RigidDeck
+from aisla.codes import en1998_2
+from aisla.codes import symbols as s
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array
+from aisla.structure import Structure, Support
+
+
+@dataclass(frozen=True, eq=False)
+class AccidentalTorsion:
+    """Under one property set."""
+
+    moments: Mapping[str, Calculation]  # e_a and M_a, and on a rigid deck θ_a, for the earthquake along x and along y
+    effects: Mapping[str, Response]  # by support: what the moments add
+
+    def added_to(self, response: Response, support: str) -> Response:
+        added, history, whole = self.effects[support], response.simultaneous, None
+        if history is not None:  # its last column is the resultant displacement
+            history = history.copy()
+            history[:, -1] += np.hypot(*added.seismic[:, :2].sum(axis=-1).T)
+        if response.whole is not None and added.whole is not None:
+            whole = response.whole + added.whole
+        return Response(response.seismic + added.seismic, response.lines + added.lines, history, whole)
+
+
+def is_skew(structure: Structure) -> bool:
+    """Whether a support is skew enough to turn the deck."""
+    return any(abs(support.skew) > en1998_2.TORSION_SKEW + 1e-9 for support in structure.supports)
+
+
+def torsion_applies(structure: Structure) -> bool:
+    return is_skew(structure) or structure.deck.width > en1998_2.TORSION_WIDTH * structure.deck.length + 1e-9
+
+
+def accidental_torsion(
+    deck: RigidDeck, analysis: Analysis, by_frame: Mapping[str, Response] | None
+) -> AccidentalTorsion:
+    """``by_frame`` holds the 3D model's effects of a moment of 1 N·m, by support. Without it the deck is rigid."""
+    structure, moments = deck.structure, {}
+    sizes = Calculation({s.L: structure.deck.length, s.B: structure.deck.width, s.K_twist: deck.plan[s.K_twist]})
+    for (axis, totals), side in zip(analysis.directions.items(), (s.B, s.L), strict=True):
+        force = totals.values.get(s.f_bound, 1) * totals[s.V_d if s.V_d in totals else s.V_cd]
+        moments[axis] = sizes.given({s.F_E: force}).apply(*en1998_2.accidental_moment(side))
+        if by_frame is None:
+            moments[axis] = moments[axis].apply(en1998_2.accidental_twist)
+    by_component, effects = np.array([*(calc[s.M_a] for calc in moments.values()), 0]), {}
+    for support in structure.supports:
+        unit = _on_rigid_deck(deck, support) if by_frame is None else by_frame[support.name]
+        whole = None if unit.whole is None else unit.whole * by_component
+        effects[support.name] = Response(unit.seismic * by_component, unit.lines * by_component, whole=whole)
+    return AccidentalTorsion(moments, effects)
+
+
+def _on_rigid_deck(deck: RigidDeck, support: Support) -> Response:
+    """The effects of a moment of 1 N·m, as those of one component."""
+
+    def shears(other: Support) -> Array:
+        return np.asarray(deck.bearing_stiffness(other)[:, None] * deck.twist(other) / deck.plan[s.K_twist])
+
+    effects = np.zeros((len(support.bearings), len(SEISMIC_EFFECTS)))
+    effects[:, :2] = deck.twist(support) / deck.plan[s.K_twist]
+    for axis, spring in enumerate(deck.springs[support.name] if support.pier else ()):
+        effects[:, ALPHA_LONG + axis] = shears(support)[:, axis].sum() / spring[s.K_turn]
+    for line in (line for line in support.lines if line.holds_roll):
+        across = support.levers[line.places, 1]
+        moment = overturning(deck.structure, line, lambda other: np.abs(shears(other)[:, 1]))
+        effects[line.places, AXIAL] = moment * (across - across.mean()) / (len(across) * across.var())
+    return Response(np.abs(effects)[..., None], np.zeros((len(support.lines), 1)))

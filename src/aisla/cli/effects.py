@@ -1,0 +1,29 @@
+"""``aisla effects``: the computed load cases, as a table."""
+
+import argparse
+
+from aisla.cli.language import say
+from aisla.cli.terminal import PASSED, refuse_input, write_file
+from aisla.deliverables.effects_table import effects_csv, effects_workbook
+from aisla.deliverables.wording import Wording
+from aisla.design.analysed import action_effects
+from aisla.project.errors import Problem, ProjectError
+from aisla.structure import Structure
+from aisla.structure.loading import load
+
+_WRITERS = {".csv": effects_csv, ".xlsx": effects_workbook}
+
+
+def effects(options: argparse.Namespace) -> int:
+    """The rows that the project is verified with, so those of its own table stand where they replace computed ones."""
+    if (writer := _WRITERS.get(options.output.suffix.lower())) is None:
+        raise ProjectError(Problem(options.output, None, "--output", "must end in .csv or .xlsx. Name another file."))
+    project = load(options.project)
+    if project.file.loads is None:
+        message = "is missing, so there are no load cases to compute. Add the block, with at least its carriageway."
+        raise ProjectError(Problem(options.project, None, "loads", message))
+    refuse_input(options.output, "", project.inputs)
+    _, rows = action_effects(project, Structure(project.file))
+    write_file(options.output, writer(Wording.of(project), rows))
+    say(f"{sum(map(len, rows.values()))} rows, which hold for the isolators that the project has now.")
+    return PASSED

@@ -1,0 +1,44 @@
+"""``aisla serve``."""
+
+import argparse
+import gc
+import threading
+import webbrowser
+from pathlib import Path
+
+from aisla.cli.language import say
+from aisla.cli.terminal import BROKEN, PASSED, complain
+from aisla.project.errors import Problem, ProjectError
+from aisla.web.desk import Desk
+from aisla.web.folder import Folder
+from aisla.web.server import Server
+from aisla.web.speech import Declined
+from aisla.web.starts import open_file
+
+
+def serve(options: argparse.Namespace) -> int:
+    """The page reaches the folder that is named, or that of the file that is named, and no other."""
+    target: Path = options.project.resolve()
+    if not target.exists():
+        message = "does not exist. Name a project file, a memo.pdf or a folder."
+        raise ProjectError(Problem(options.project, None, "", message))
+    desk = Desk(Folder(target if target.is_dir() else target.parent), options.lang or "es")
+    try:
+        server = Server(desk, options.port)
+    except OSError as error:
+        complain(f"aisla: cannot listen on port {options.port} ({error.strerror}). Choose another with --port.")
+        return BROKEN
+    try:
+        if not target.is_dir():
+            open_file(desk, target.name)
+    except Declined as error:
+        complain(f"aisla: {error}")
+        return BROKEN
+    print(server.address, flush=True)
+    say("Open that address in your browser. Keep this window open while you work, and press Ctrl+C to stop.")
+    if not options.no_browser:
+        threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
+    gc.freeze()
+    gc.set_threshold(50_000, 10, 10)  # this process lives long, so it does collect its garbage
+    server.run()
+    return PASSED

@@ -1,0 +1,39 @@
+"""EN 1991-2: the traffic on a road bridge."""
+
+from aisla.codes import MODEL
+from aisla.codes import symbols as s
+from aisla.formula import Cases, Clause, Formula, Symbol, constant, maximum, minimum
+
+_MODEL_1, _BRAKING, _CENTRIFUGAL = (Clause("EN 1991-2", number) for number in ("4.3.2", "4.4.1", "4.4.2"))
+
+AXLES = (s.Q_1, s.Q_2, s.Q_3)
+LOAD_MODEL_1 = {s.Q_1: 300e3, s.Q_2: 200e3, s.Q_3: 100e3, s.q_1: 9e3, s.q_r: 2.5e3, s.q_footway: 2.5e3, s.q_crowd: 5e3}
+AXLE_SPACING, WHEEL_SPACING = 1.2, 2.0  # m
+
+
+def lanes(width: float) -> dict[Symbol, float]:
+    """Table 4.1, for a carriageway of this width in m."""
+    width = round(width, 6)
+    count, each = (1, 3.0) if width < 5.4 else (2, width / 2) if width < 6 else (int(width // 3), 3.0)
+    return {s.w_road: width, s.n_lanes: float(count), s.w_lane: each}
+
+
+def uniform_load(footways: bool) -> Formula:
+    """On the whole deck."""
+    per_length = s.q_1 * s.w_lane + s.q_r * (s.w_road - s.w_lane)
+    return Formula(s.W_udl, (per_length + s.q_footway * s.w_footways if footways else per_length) * s.L, _MODEL_1)
+
+
+_braking = 0.6 * (2 * s.Q_1) + 0.1 * s.q_1 * s.w_lane * s.L
+braking = Formula(s.Q_braking, minimum(maximum(_braking, constant(180, "kN")), constant(900, "kN")), _BRAKING)
+skidding = Formula(s.Q_skid, 0.25 * s.Q_braking, MODEL)
+
+
+def centrifugal(lane_count: int) -> tuple[Formula, Formula]:
+    axles = (s.Q_1, s.Q_1 + s.Q_2, s.Q_1 + s.Q_2 + s.Q_3)[min(lane_count, 3) - 1]
+    force = Cases(
+        (s.r_plan < constant(200, "m"), 0.2 * s.Q_v),
+        (s.r_plan <= constant(1500, "m"), constant(40, "m") * s.Q_v / s.r_plan),
+        (s.r_plan > constant(1500, "m"), constant(0, "kN")),
+    )
+    return Formula(s.Q_v, 2 * axles, _CENTRIFUGAL), Formula(s.Q_centrifugal, force, _CENTRIFUGAL)

@@ -1,0 +1,76 @@
+"""The stiffness of a pier: K_sub against the sway of its head, and K_α against the head's rotation."""
+
+from aisla.codes import MODEL, en1998_2, guide
+from aisla.codes import symbols as s
+from aisla.formula import PI, Calculation, Expr, Formula, Symbol
+
+_PIER, _SERIES = guide("5.5"), guide("8.3.1")
+
+
+def section(calc: Calculation) -> Calculation:
+    """Add A_p and I_p of a round or a rectangular shaft, which is hollow if it has a wall t_p."""
+    hollow = s.t_p in calc
+    if s.D_p in calc:
+        square, fourth = ((s.D_p**n - (s.D_p - 2 * s.t_p) ** n) if hollow else s.D_p**n for n in (2, 4))
+        return calc.apply(Formula(s.A_p, PI * square / 4, _PIER), Formula(s.I_p, PI * fourth / 64, _PIER))
+    area, inertia = s.b_p * s.h_p, s.b_p * s.h_p**3
+    if hollow:
+        width, depth = s.b_p - 2 * s.t_p, s.h_p - 2 * s.t_p
+        area, inertia = area - width * depth, inertia - width * depth**3
+    return calc.apply(Formula(s.A_p, area, _PIER), Formula(s.I_p, inertia / 12, _PIER))
+
+
+def given_pier(calc: Calculation) -> Calculation:
+    """A pier whose K_sub is given turns as a cantilever."""
+    return calc.apply(Formula(s.K_turn, 2 * s.K_sub * s.H / 3, MODEL))
+
+
+def single_shaft(calc: Calculation) -> Calculation:
+    cantilever = 3 * s.E_p * s.I_p / s.H**3
+    if s.K_t not in calc and s.K_r not in calc:
+        return given_pier(calc.apply(Formula(s.K_sub, cantilever, _PIER)))
+    calc = calc.apply(Formula(s.K_c, cantilever, _PIER))
+    return _on_foundation(calc, [1 / s.K_c], [3 / (2 * s.K_c * s.H)])
+
+
+def bent(calc: Calculation) -> Calculation:
+    """Columns that are fixed to a rigid cap: cantilevers out of the bent's plane, and a portal frame in it.
+
+    ``in_plane`` is the squared cosine of the angle between the movement and the support line.
+    """
+    rigidity, lever = s.n_c * s.E_p * s.I_p, s.h_cap + s.h_c / 2
+    calc = calc.apply(
+        Formula(s.h_c, s.H - s.h_cap, MODEL),
+        Formula(s.K_out, 3 * rigidity / (s.H**3 - s.h_cap**3), MODEL),
+        Formula(s.K_rock, (s.E_p * s.A_p * s.I_columns + rigidity) / s.h_c, MODEL),
+        Formula(s.K_in, 1 / (s.h_c**3 / (12 * rigidity) + lever**2 / s.K_rock), MODEL),
+    )
+    sways, turns = (1 / s.K_out, 1 / s.K_in), ((s.H**2 - s.h_cap**2) / (2 * rigidity), lever / s.K_rock)
+    if calc[s.in_plane] in (0, 1):
+        return _on_foundation(calc, [sways[int(calc[s.in_plane])]], [turns[int(calc[s.in_plane])]])
+    sway = [(1 - s.in_plane) / s.K_out, s.in_plane / s.K_in]
+    return _on_foundation(calc, sway, [(1 - s.in_plane) * turns[0], s.in_plane * turns[1]])
+
+
+def _on_foundation(calc: Calculation, sway: list[Expr], turn: list[Expr]) -> Calculation:
+    """The terms are the pier's own displacement and rotation under a unit shear, to which the foundation's add."""
+    if s.K_t in calc:
+        sway = [*sway, 1 / s.K_t]
+    if s.K_r in calc:
+        sway, turn = [*sway, s.H**2 / s.K_r], [*turn, s.H / s.K_r]
+    return calc.apply(_inverse(calc, s.K_sub, sway), _inverse(calc, s.K_turn, turn))
+
+
+def _inverse(calc: Calculation, stiffness: Symbol, flexibilities: list[Expr]) -> Formula:
+    return Formula(stiffness, 1 / calc.sum_of(*flexibilities), en1998_2.METHOD if stiffness is s.K_sub else MODEL)
+
+
+bearings_in_parallel = Formula(s.K_line, s.n_b * s.K_b, _SERIES)
+# K_s of the whole support, and the part ρ of the deck's movement that its bearings take.
+IN_SERIES = (
+    Formula(s.K_s, 1 / (1 / s.K_sub + 1 / s.K_line), _SERIES),
+    Formula(s.rho, s.K_s / s.K_line, _SERIES),
+)
+on_rigid_support = Formula(s.K_s, s.K_line, _SERIES)
+# The rotation of a pier's head when its bearings are all displaced by d_E.
+head_rotation = Formula(s.alpha_E, s.K_line * s.d_E / s.K_turn, MODEL)

@@ -1,0 +1,110 @@
+"""A firm's own title block, in the frame's lower right corner. Each text is made smaller until it fits its cell."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from pathlib import Path
+
+import numpy as np
+from ezdxf.entities import Insert
+from ezdxf.math import Vec2
+
+from aisla.deliverables.drawing.lettering import Text, room_for, widest_word, wrap
+from aisla.deliverables.drawing.paper import LEFT, RIGHT, Paper
+from aisla.deliverables.drawing.pen import Layer, Pen
+from aisla.deliverables.edition import Edition
+from aisla.formula.arrays import Array
+from aisla.package import VERSION
+from aisla.project.errors import Problem, ProjectError
+from aisla.project.title_block import KEY, Lettering, title_block
+
+_SMALLEST = 1.2  # mm on the sheet, of a value's capitals
+_NOTE = 7.0  # the height of the line that names the program and the input
+
+
+class FirmTitleBlock:
+    """Its origin is the frame's lower left corner."""
+
+    def __init__(self, edition: Edition, paper: Paper) -> None:
+        project = edition.results.project
+        style = project.file.style
+        assert style.title_block is not None
+        self._path = Path(style.title_block.file)
+        self._art = art = title_block(self._path, project.named[KEY], style)
+        self._fields = {
+            tag.upper(): f"own {field}" if field in style.fields else field
+            for tag, field in style.title_block.attributes.items()
+        }
+        self._size = min(1 / paper.zoom, (RIGHT - LEFT) / art.width)  # mm of the layout to one of the block
+        self._zoom, self._corner = paper.zoom, Vec2(RIGHT - LEFT - art.width * self._size, 0)
+        self._segments = np.array([pair for stroke in art.strokes for pair in pairwise(stroke.points)])
+        self._note = edition.words("drawing.frame.provenance", version=VERSION, fingerprint=edition.fingerprint)
+        self.height = art.height * self._size + _NOTE
+
+    def _place(self, point: Sequence[float] | Array) -> Vec2:
+        return self._corner + Vec2(point) * self._size
+
+    def draw(self, pen: Pen) -> None:
+        for fill in self._art.fills:
+            pen.patch([map(self._place, loop) for loop in fill.loops], fill.colour)
+        for stroke in self._art.strokes:
+            line = pen.line(Layer.TITLE_BLOCK, *map(self._place, stroke.points))
+            line.dxf.lineweight = stroke.weight
+            if any(stroke.colour):
+                line.rgb = stroke.colour
+        for text in (x for x in self._art.texts if not x.tag):
+            height, at = self._shrunk(text), self._place(text.at)
+            pen.text(text.text, at, height, text.align, layer=Layer.TITLE_BLOCK, angle=text.angle)
+
+    def fill(self, pen: Pen, reference: Insert, values: Mapping[str, Text]) -> None:
+        pen.text(self._note, (RIGHT - LEFT - 3, self.height - _NOTE + 2), 3.5, "right")
+        for places in self._paragraphs():
+            first = places[0]
+            if field := self._fields.get(first.tag):
+                lines, height = self._fitted(values[field], places, field)
+            else:
+                lines, height = [first.text], self._shrunk(first)
+            for place, line in zip(places, [*lines, *[""] * len(places)], strict=False):
+                pen.attribute(reference, place.tag, line, self._place(place.at), height, place.align, angle=place.angle)
+
+    def _paragraphs(self) -> list[list[Lettering]]:
+        """The attributes. Those of one field that stand one right under another are its lines."""
+        found: list[list[Lettering]] = []
+        for text in sorted((x for x in self._art.texts if x.tag), key=lambda x: -x.at[1]):
+            field = self._fields.get(text.tag)
+            same = (x for x in found if field and self._fields.get(x[-1].tag) == field)
+            if above := next((x for x in same if Vec2(x[-1].at).distance(Vec2(text.at)) < 3 * text.height), None):
+                above.append(text)
+            else:
+                found.append([text])
+        return found
+
+    def _shrunk(self, text: Lettering) -> float:
+        """The height of one of the firm's own texts, whose font may have been narrower."""
+        height = text.height * self._size
+        return height * min(1.0, self._room(text) / max(room_for(text.text, height), 1e-9))
+
+    def _fitted(self, value: Text, places: Sequence[Lettering], field: str) -> tuple[list[Text], float]:
+        room, height = min(map(self._room, places)), places[0].height * self._size
+        while widest_word(value, height) > room or len(wrap(value, room, height)) > len(places):
+            height *= 0.96
+            if height * self._zoom < _SMALLEST:
+                message = (
+                    f"has no room for the field {field.removeprefix('own ')!r} in legible letters. Widen its cell, "
+                    "map it also to an attribute on the line below, or shorten its text."
+                )
+                raise ProjectError(Problem(self._path, None, places[0].tag, message))
+        return list(wrap(value, room, height)), height
+
+    def _room(self, text: Lettering) -> float:
+        """The length that it can have before it meets a line, in mm of the layout."""
+        along = Vec2.from_deg_angle(text.angle)
+        middle = Vec2(text.at) + along.orthogonal() * text.height / 2
+        x, y = ((self._segments - tuple(middle)) @ tuple(axis) for axis in (along, along.orthogonal()))
+        crossing = (y[:, 0] > 0) != (y[:, 1] > 0)
+        x, y = x[crossing], y[crossing]
+        hits = x[:, 0] + (x[:, 1] - x[:, 0]) * y[:, 0] / (y[:, 0] - y[:, 1])
+        box = [along.dot(Vec2(i * self._art.width, j * self._art.height) - middle) for i in (0, 1) for j in (0, 1)]
+        near = text.height / 2  # a line that the text starts on is not the end of its cell
+        ahead, behind = min(hits[hits > near], default=max(box)), -max(hits[hits < -near], default=min(box))
+        room = {"left": ahead, "centre": 2 * min(ahead, behind), "right": behind}[text.align]
+        return float(max(room - near, near) * self._size)

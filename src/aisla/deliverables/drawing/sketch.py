@@ -1,0 +1,272 @@
+"""A view to scale. It places each label and figure where nothing else is, and knows its size before it is drawn.
+
+Points are in m of the bridge. Gaps and offsets are in mm of the layout.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import count, pairwise, product
+from typing import NamedTuple
+
+from ezdxf.math import BoundingBox2d, Vec2
+
+from aisla.deliverables.drawing.lettering import Text, room_for
+from aisla.deliverables.drawing.paper import PITCH, TEXT, Scale
+from aisla.deliverables.drawing.pen import Figure, Layer, Pen, Point, rectangle, vector
+from aisla.deliverables.wording import Wording
+from aisla.structure.mounting import Plan
+
+UP, DOWN, LEFT, RIGHT = Vec2(0, 1), Vec2(0, -1), Vec2(-1, 0), Vec2(1, 0)
+_CELL = 30.0  # of the grid in which obstacles are looked up
+_BALLOON = 4.2
+
+
+class _Box(NamedTuple):
+    """A turned rectangle."""
+
+    centre: Vec2
+    axis: Vec2  # of unit length
+    half_length: float
+    half_height: float
+
+    def reach(self, direction: Vec2) -> float:
+        along, across = float(self.axis.dot(direction)), float(self.axis.det(direction))
+        return self.half_length * abs(along) + self.half_height * abs(across)
+
+    def meets(self, other: "_Box") -> bool:
+        apart, axes = (
+            other.centre - self.centre,
+            (self.axis, other.axis, self.axis.orthogonal(), other.axis.orthogonal()),
+        )
+        return all(abs(apart.dot(axis)) < self.reach(axis) + other.reach(axis) for axis in axes)
+
+    def nearest(self, point: Vec2) -> Vec2:
+        """Its point that is nearest to this one."""
+        sides = (self.axis, self.half_length), (self.axis.orthogonal(), self.half_height)
+        along, across = (axis * max(-half, min(half, axis.dot(point - self.centre))) for axis, half in sides)
+        return self.centre + along + across
+
+    @property
+    def extent(self) -> tuple[Vec2, Vec2]:
+        reach = Vec2(self.reach(RIGHT), self.reach(UP))
+        return self.centre - reach, self.centre + reach
+
+    @property
+    def cells(self) -> Iterable[tuple[int, ...]]:
+        return product(
+            *(range(int(low // _CELL), int(high // _CELL) + 1) for low, high in zip(*self.extent, strict=True))
+        )
+
+
+def _readable(direction: Vec2) -> Vec2:
+    """The same line, run so that text along it reads from below or from the right."""
+    return direction if -59.5 < direction.angle_deg <= 120.5 else -direction
+
+
+class Sketch:
+    def __init__(self, words: Wording, scale: Scale) -> None:
+        self.words, self.scale = words, scale
+        self._strokes: list[Callable[[Pen], object]] = []
+        self._waiting: list[Callable[[], None]] = []  # text is placed once every line is known
+        self._taken: dict[tuple[int, ...], list[_Box]] = defaultdict(list)
+        self._texts: set[_Box] = set()
+        self._bounds = BoundingBox2d()
+
+    def mm(self, length: float) -> float:
+        """A length of the layout, in m of the bridge."""
+        return length / self.scale.factor
+
+    @property
+    def bounds(self) -> BoundingBox2d:
+        while self._waiting:
+            self._waiting.pop(0)()
+        return self._bounds
+
+    def draw(self, pen: Pen) -> None:
+        if self.bounds.has_data:
+            for stroke in self._strokes:
+                stroke(pen)
+
+    def _laid(self, points: Iterable[Point]) -> list[Vec2]:
+        laid = [vector(point) * self.scale.factor for point in points]
+        self._bounds.extend(laid)
+        return laid
+
+    def _take(self, box: _Box) -> None:
+        self._bounds.extend(box.extent)
+        for cell in box.cells:
+            self._taken[cell].append(box)
+
+    def _take_lines(self, points: Sequence[Vec2]) -> None:
+        for start, end in pairwise(points):
+            parts = math.ceil(start.distance(end) / (4 * _CELL))  # so that a long, slanting line fills few cells
+            for i in range(parts):
+                centre = start.lerp(end, (i + 0.5) / parts)
+                self._take(_Box(centre, (end - start).normalize(), start.distance(end) / parts / 2, 0.1))
+
+    def _crosses_text(self, start: Vec2, end: Vec2) -> bool:
+        leader = _Box(start.lerp(end), Vec2.from_angle((end - start).angle), start.distance(end) / 2, 0.0)
+        return any(leader.meets(x) for cell in leader.cells for x in self._taken.get(cell, ()) if x in self._texts)
+
+    def _first_free(self, boxes: Iterable[_Box]) -> _Box:
+        free = next(x for x in boxes if not any(x.meets(y) for cell in x.cells for y in self._taken.get(cell, ())))
+        self._take(free)
+        self._texts.add(free)
+        return free
+
+    def line(self, layer: Layer, *points: Point, close: bool = False, clear: bool = True) -> None:
+        """Text keeps off it, if it is to be ``clear``."""
+        laid = self._laid(points)
+        self._take_lines(laid + laid[:close] if clear else [])
+        self._strokes.append(lambda pen: pen.line(layer, *laid, close=close))
+
+    def hatch(self, layer: Layer, *loops: Iterable[Point], pattern: str = "SOLID", spacing: float = 1.0) -> None:
+        """An outline, and then its holes."""
+        laid = [self._laid(loop) for loop in loops]
+        self._strokes.append(lambda pen: pen.hatch(layer, *laid, pattern=pattern, spacing=spacing))
+
+    def shape(self, layer: Layer, points: Sequence[Point], pattern: str = "", spacing: float = 1.0) -> None:
+        """A closed outline, hatched if a pattern is named."""
+        if pattern:
+            self.hatch(layer if pattern == "SOLID" else Layer.HATCH, points, pattern=pattern, spacing=spacing)
+        self.line(layer, *points, close=True)
+
+    def outline(self, layer: Layer, plan: Plan, centre: Point = (0, 0), turn: float = 0.0) -> None:
+        """``turn`` is the angle of its side ``along``, in radians."""
+        middle, half = vector(centre), plan.sides / 2
+        if not plan.is_round:
+            self.shape(layer, [middle + vector(corner).rotate(turn) for corner in rectangle(*-half, *half)])
+            return
+        self._take_lines(self._laid(middle + Vec2.from_angle(i * math.pi / 6, half[0]) for i in range(13)))
+        self._strokes.append(lambda pen: pen.circle(layer, middle * self.scale.factor, half[0] * self.scale.factor))
+
+    def add(self, draw: Callable[[Pen], object], centre: Point, size: Point, turn: float = 0.0) -> None:
+        """Something that draws itself around the pen's origin, and covers this size, in mm."""
+        (middle,) = self._laid([centre])
+        self._take(_Box(middle, Vec2.from_angle(turn), size[0] / 2, size[1] / 2))
+        self._strokes.append(lambda pen: draw(pen.at(middle.x, middle.y)))
+
+    def label(
+        self,
+        lines: Sequence[Text],
+        target: Point,
+        towards: Vec2,
+        gap: float = 2.0,
+        turn: float = 0.0,
+        titled: bool = False,
+    ) -> None:
+        """Beside a point, with a leader if it ends up away from it. ``titled`` sets its first line in bold."""
+        (start,), axis = self._laid([target]), _readable(Vec2.from_angle(turn))
+        length = max(room_for(line, bold=titled and not i) for i, line in enumerate(lines))
+        shape = _Box(start, axis, length / 2 + 0.8, (TEXT + PITCH * (len(lines) - 1)) / 2 + 1.2)
+        aside, nearest = towards.orthogonal(), gap + shape.reach(towards)
+        step = (shape.reach(aside) + 0.3) * (1 if shape.reach(aside) < PITCH else 0.55)
+
+        def places() -> Iterator[_Box]:
+            for ring in count():
+                for steps in sorted(range(-min(ring, 2), min(ring, 2) + 1), key=lambda x: (abs(x), -x * aside.y)):
+                    out = nearest + 2.0 * (ring - abs(steps))
+                    box = shape._replace(centre=start + towards * out + aside * (steps * step))
+                    if ring > 8 or not self._crosses_text(start, box.nearest(start)):
+                        yield box
+
+        def place() -> None:
+            box = self._first_free(places())
+            end = box.nearest(start)
+            if start.distance(end) > 6:
+                self._take_lines([start, end])
+                self._strokes.append(lambda pen: pen.line(Layer.DIMENSIONS, start, end))
+                self._strokes.append(lambda pen: pen.circle(Layer.DIMENSIONS, start, 0.4))
+            first = box.centre + axis.orthogonal() * (box.half_height - 1.2 - TEXT)
+
+            def write(pen: Pen) -> None:
+                for i, line in enumerate(lines):
+                    at = first - axis.orthogonal() * (i * PITCH)
+                    pen.text(line, at, align="centre", bold=titled and not i, angle=axis.angle_deg)
+
+            self._strokes.append(write)
+
+        self._waiting.append(place)
+
+    def balloons(self, targets: Sequence[Point], x: float, top: float) -> None:
+        """Numbered from 1 and from the top down, in a column to the right of what they point at."""
+        (corner,), laid = self._laid([(x, top)]), self._laid(targets)
+        level = corner.y + 11
+        for number, target in enumerate(laid, 1):
+            level = min(level - 11, target.y + 6)
+            centre = Vec2(corner.x + _BALLOON + 4, level)
+            self._take(_Box(centre, RIGHT, _BALLOON, _BALLOON))
+            self._take_lines([target, Vec2(corner.x, level)])
+            self._strokes.append(_balloon(number, target, centre))
+
+    def chain(
+        self,
+        points: Iterable[Point],
+        outwards: Vec2,
+        gap: float,
+        unit: str = "m",
+        prefix: str = "",
+        beyond: Iterable[Point] = (),
+    ) -> None:
+        """Dimensions from point to point, square to ``outwards``, and a gap past them all and past ``beyond``."""
+        along = _readable(outwards.orthogonal())
+        laid = sorted(self._laid(points), key=along.dot)
+        level = gap + max(outwards.dot(point) for point in (*laid, *self._laid(beyond)))
+        for start, end in pairwise(laid):
+            if (length := self.mm(along.dot(end - start))) > 5e-4:
+                feet = [point + outwards * (level - outwards.dot(point)) for point in (start, end)]
+                self._take_lines([start, feet[0] + outwards * 2, feet[0], feet[1], feet[1] + outwards * 2, end])
+                text = prefix + self._figure(length, unit)
+                self._waiting.append(
+                    self._dimension(Figure(start, end, feet[0], along, text, unit), outwards, len(laid) == 2)
+                )
+
+    def _figure(self, length: float, unit: str) -> str:
+        """To a tenth of a millimetre; in metres, to the centimetre or the millimetre."""
+        millimetres = round(1000 * length, 6)
+        if unit == "mm":
+            return self.words.number(millimetres, 1).removesuffix(self.words.point + "0")
+        return self.words.number(millimetres / 1000, 3).removesuffix("0")
+
+    def _dimension(self, figure: Figure, outwards: Vec2, alone: bool) -> Callable[[], None]:
+        along, half = figure.direction, figure.direction.dot(figure.end - figure.start) / 2
+        shape = _Box(figure.foot + along * half, along, room_for(figure.text) / 2, TEXT / 2 + 1)
+        above, shift = along.orthogonal() * (TEXT / 2 + 1.5), along * (half + shape.half_length + 1.5)
+        clear = outwards * (TEXT / 2 + 3.3)  # of the extension lines' ends
+
+        def moves() -> Iterator[Vec2]:
+            slack = max(half - shape.half_length, 0.0)
+            yield from (above + along * (part * slack) for part in (0, 0.3, -0.3, 0.6, -0.6))
+            yield from (above + shift, above - shift, clear) if alone else (clear,)
+            for tier in count():
+                yield from (
+                    clear + outwards * (3.2 * tier) + along * (side * shape.half_length) for side in (0, 0.6, -0.6)
+                )
+
+        def place() -> None:
+            box = self._first_free(shape._replace(centre=shape.centre + move) for move in moves())
+            self._strokes.append(lambda pen: pen.dimension(figure, box.centre, self.scale))
+
+        return place
+
+
+def balloon(pen: Pen, number: int, target: Point, centre: Point) -> None:
+    """A numbered callout to the right of what it points at. Its points are in mm of the layout."""
+    pen.line(Layer.DIMENSIONS, target, (centre[0] - _BALLOON - 4, centre[1]), (centre[0] - _BALLOON, centre[1]))
+    pen.circle(Layer.DIMENSIONS, target, 0.5)
+    pen.circle(Layer.DIMENSIONS, centre, _BALLOON)
+    pen.text(str(number), (centre[0], centre[1] - 2), align="centre")
+
+
+def _balloon(number: int, target: Vec2, centre: Vec2) -> Callable[[Pen], None]:
+    return lambda pen: balloon(pen, number, target, centre)
+
+
+def largest(draw: Callable[[Scale], Sketch], scales: Iterable[Scale], room: Point) -> Sketch:
+    """At the first of the scales at which it fits in the room with all its labels, or else at the last."""
+    for scale in scales:
+        sketch = draw(scale)
+        if sketch.bounds.size.x <= room[0] and sketch.bounds.size.y <= room[1]:
+            break
+    return sketch

@@ -1,0 +1,132 @@
+"""Each different support: its cross-section, and beside it the plan of its top with the table of its jacks."""
+
+import math
+from collections.abc import Hashable, Iterator, Sequence
+from functools import partial
+from itertools import pairwise
+
+import numpy as np
+from ezdxf.math import Vec2
+
+from aisla.codes import symbols as s
+from aisla.deliverables.drawing.blocks import beside, heading, paragraph, row_of, scale_name
+from aisla.deliverables.drawing.cross_section import cross_section
+from aisla.deliverables.drawing.flow import Strip
+from aisla.deliverables.drawing.marks import direction, place_bearing
+from aisla.deliverables.drawing.paper import COLUMN, Paper, Scale
+from aisla.deliverables.drawing.pen import Layer, rectangle
+from aisla.deliverables.drawing.schedules import Schedules
+from aisla.deliverables.drawing.sketch import DOWN, LEFT, RIGHT, UP, Sketch, largest
+from aisla.deliverables.wording import Wording
+from aisla.design.results import Results
+from aisla.design.seats import Seat
+from aisla.structure.heads import Head
+from aisla.structure.profile import profile
+
+_MOST_NAMED = 24  # supports in one heading
+
+
+def support_bands(words: Wording, paper: Paper, results: Results, schedules: Schedules) -> Iterator[Strip]:
+    alike: dict[Hashable, list[Seat]] = {}
+    for seat in results.seats.values():
+        alike.setdefault(_looks(results, seat), []).append(seat)
+    for seats in alike.values():
+        for start in range(0, len(seats), _MOST_NAMED):
+            yield _band(words, paper, results, schedules, seats[start : start + _MOST_NAMED])
+
+
+def _looks(results: Results, seat: Seat) -> Hashable:
+    """All that the two views show, but the jacks' force."""
+    support, block, pier = seat.support, seat.support.block, seat.support.pier
+    deck = b"".join(x.round(3).tobytes() for part in profile(results.structure, support.at)[:2] for x in part)
+    layout = block.type_names, block.offsets, block.lines, block.skew, support.slope, block.uplift_restraint
+    top = seat.head, pier and (pier.column_plan, pier.block.diameter, pier.columns, pier.cap_depth)
+    return deck, layout, top, seat.jacks.layout.levers.round(3).tobytes(), seat.jacks.calc[s.D_jack]
+
+
+def _band(words: Wording, paper: Paper, results: Results, schedules: Schedules, seats: Sequence[Seat]) -> Strip:
+    seat, names = max(seats, key=lambda x: float(x.jacks.calc[s.F_jack])), [x.support.name for x in seats]
+    support, top = seat.support, max(seat.least_with_jacks.plan.across, seat.head.plan.across if seat.head else 0)
+    across = max(results.structure.deck.width / math.cos(support.skew), top)
+    section = largest(partial(cross_section, words, results, seat), paper.scales_within(across, COLUMN), (COLUMN, 215))
+    plan = largest(partial(_top, words, results, seat), paper.scales_within(top, COLUMN, 20), (COLUMN, 150))
+    shape = profile(results.structure, support.at)
+    remarks = ["view", "skew" * bool(support.skew), "lines" * bool(support.lines[1:])]
+    remarks += ["schematic" * shape.is_schematic, "unknown" * (seat.head is None)]
+    remarks += ["girders" * bool(results.structure.deck.girders), "hollow" * bool(shape.holes)]
+    remarks += ["restraints" * support.uplift_restraint]
+    faults = [*seat.faults, "no_room" * (not seat.jacks.have_room)]
+    left = [
+        heading(words("drawing.support.section", names=names), scale_name(words, section.scale, "m")),
+        row_of([section], COLUMN),
+        paragraph(" ".join(str(words(f"drawing.support.remarks.{key}")) for key in remarks if key)),
+    ]
+    right = [
+        heading(words("drawing.support.top", names=names), scale_name(words, plan.scale, "m")),
+        row_of([plan], COLUMN),
+        *schedules.seat(seat),
+        *(paragraph(words(f"drawing.support.faults.{key}"), bold=True) for key in faults if key),
+    ]
+    return beside(left, right)
+
+
+def _top(words: Wording, results: Results, seat: Seat, scale: Scale) -> Sketch:
+    """From above, with the support line across the sheet and the deck running up it."""
+    sketch, support = Sketch(words, scale), seat.support
+    turn = math.pi / 2 - support.skew
+    ahead, head = Vec2.from_angle(turn), seat.head or seat.least_with_jacks
+    places = [Vec2(x).rotate(turn) for x in support.levers]
+    jacks = [Vec2(x).rotate(turn) for x in seat.jacks.layout.levers]
+    sketch.outline(Layer.CONCRETE if seat.head else Layer.HIDDEN, head.plan, turn=turn + head.turn)
+    for bearing, place in zip(support.bearings, places, strict=True):
+        mounting = results.anchorages[bearing.type.name].mounting
+        sketch.outline(Layer.PLINTHS, mounting.plinth, place, turn)
+        sketch.outline(Layer.STEEL, mounting.plate, place, turn)
+        place_bearing(sketch, results.structure, bearing, place, turn, named=False)
+    for layer, things in ((Layer.JACKS, seat.jacks.plates), (Layer.RESTRAINTS, seat.restraints)):
+        for lever, plan in things:
+            sketch.outline(layer, plan, Vec2(lever).rotate(turn), turn)
+    corners = [x for each in (head, seat.least_with_jacks) for x in _corners(each, turn)]
+    corners += [Vec2(lever).rotate(turn) + side * 0.15 for lever, _ in seat.restraints for side in (LEFT, RIGHT)]
+    reach = Vec2(np.abs(corners).max(axis=0)) + Vec2(sketch.mm(3), sketch.mm(3))
+    corners = [Vec2(x) for x in rectangle(*-reach, *reach)]
+    sketch.line(Layer.AXES, (-reach.x, 0), (reach.x, 0))
+    sketch.line(Layer.AXES, ahead * (-reach.y / ahead.y), ahead * (reach.y / ahead.y))
+    first, last = support.lines[0], support.lines[-1]
+    sketch.chain([ahead * first.distance, *places[first.places]], DOWN, 15, beyond=corners)
+    if support.block.lines:
+        ends = [min(places[line.places], key=lambda place: place.x) for line in support.lines]
+        sketch.chain([*ends, ends[0] - ahead * first.distance], ahead.orthogonal(), 12, beyond=corners)
+    _dimension_head(sketch, head, turn, corners, "" if seat.head else str(words("drawing.support.least")) + " ")
+    for name in support.type_names:  # the jacks stand alike at every bearing of a type
+        index = next(x.index for x in last.bearings if x.type.name == name)
+        outwards = (
+            ahead.orthogonal() * (1 if places[index].x <= 0 else -1) if seat.jacks.layout.arrangement == "ahead" else UP
+        )
+        past = [x for x in corners if outwards is UP] or [
+            places[index] + outwards * results.anchorages[name].mounting.plinth.across / 2
+        ]
+        sketch.chain([places[index], *jacks[index :: len(places)]], outwards, 5, beyond=past)
+    for bearing, place in zip(support.bearings, places, strict=True):
+        side = UP if bearing.line else DOWN
+        number = words("drawing.support.number", number=str(bearing.index + 1), type=bearing.type.name)
+        sketch.label([number], place, side, (reach.y - side.dot(place)) * scale.factor - 1)
+    direction(sketch, "x", ahead * (reach.y / ahead.y + sketch.mm(8)), turn)
+    return sketch
+
+
+def _corners(head: Head, turn: float) -> list[Vec2]:
+    """Of the square around it, if it is round."""
+    half = head.plan.sides / 2
+    return [Vec2(x).rotate(math.pi / 2 if head.plan.is_round else turn + head.turn) for x in rectangle(*-half, *half)]
+
+
+def _dimension_head(sketch: Sketch, head: Head, turn: float, beyond: Sequence[Vec2], prefix: str) -> None:
+    if head.plan.is_round:
+        sketch.chain([side * head.plan.along / 2 for side in (UP, DOWN)], RIGHT, 11, prefix="Ø", beyond=beyond)
+        return
+    corners = _corners(head, turn)
+    for (start, end), gap in zip(pairwise([corners[3], *corners[:2]]), (28, 11), strict=True):
+        outwards = (start + end).normalize()
+        past = beyond if math.isclose(turn + head.turn, math.pi / 2) else ()
+        sketch.chain([start, end], outwards, gap, prefix=prefix, beyond=past)

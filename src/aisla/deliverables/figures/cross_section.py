@@ -1,0 +1,51 @@
+"""The deck's cross-section at a support. It is seen looking along the deck, and the axes are in mm of paper."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.patches import Rectangle
+
+from aisla.deliverables.figures.style import ACCENT, GREY, INK, PALE, TEXT_WIDTH, dimension, new_figure
+from aisla.deliverables.wording import Wording
+from aisla.structure import Structure, Support
+from aisla.structure.profile import Profile, profile
+
+
+def cross_section(words: Wording, structure: Structure, support: Support) -> Figure:
+    return section_axes(words, structure, support, above=2)[0]
+
+
+def section_axes(words: Wording, structure: Structure, support: Support, above: float) -> tuple[Figure, Axes, float]:
+    """The figure, its axes with the top of the deck at 0 and so many mm free above it, and the scale in mm a metre."""
+    drawn, width = profile(structure, support.at), structure.deck.width
+    depth = max(float(solid[:, 1].max()) for solid in drawn.solids)
+    scale = min(130 / width, 26 / depth)
+    figure = new_figure(depth * scale + above + 11)
+    axes, soffit = figure.add_axes((0, 0, 1, 1)), -depth * scale
+    for polygons, colour in ((drawn.solids, PALE), (drawn.holes, "white")):
+        for corners in polygons:
+            axes.fill(*((corners - [0, depth]) * [-scale, scale]).T, facecolor=colour, edgecolor=INK, linewidth=0.6)
+    for bearing in support.lines[0].bearings:
+        size = bearing.type.plan[1] * scale
+        axes.add_patch(
+            Rectangle((-bearing.lever[1] * scale - size / 2, soffit - 2), size, 2, color=ACCENT, linewidth=0)
+        )
+    _diaphragm(axes, support, drawn, scale, soffit)
+    half = width * scale / 2
+    axes.plot([0, 0], [soffit - 4, 1], color=GREY, linewidth=0.4, linestyle="-.")
+    dimension(axes, (-half, soffit - 5.5), (half, soffit - 5.5), f"{words.number(width, 2)} m")
+    if structure.deck.girders or not drawn.is_schematic:
+        dimension(axes, (-half - 4, soffit), (-half - 4, 0), f"{words.number(depth, 2)} m")
+    axes.set(xlim=(-TEXT_WIDTH / 2, TEXT_WIDTH / 2), ylim=(soffit - 11, above))
+    axes.set_axis_off()
+    return figure, axes, scale
+
+
+def _diaphragm(axes: Axes, support: Support, drawn: Profile, scale: float, soffit: float) -> None:
+    """A dashed one under a deck whose bearings stand beyond its soffit."""
+    corners = np.vstack(drawn.solids)
+    underside, offsets = corners[corners[:, 1] < 0.01, 0], [x.lever[1] for x in support.lines[0].bearings]
+    margin = max(x.type.plan[1] for x in support.bearings) / 2 + 0.1
+    if min(offsets) < underside.min() - 0.1 or max(offsets) > underside.max() + 0.1:
+        edges = -scale * np.repeat([min(offsets) - margin, max(offsets) + margin], 2)
+        axes.plot(edges, [-0.5, soffit, soffit, -0.5], "--", color=GREY, linewidth=0.5, zorder=0)

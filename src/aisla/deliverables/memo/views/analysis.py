@@ -1,0 +1,88 @@
+"""What the chapter on the seismic analysis works and tabulates."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+from numpy.typing import NDArray
+
+from aisla.analysis.response import SEISMIC_EFFECTS, SIMULTANEOUS
+from aisla.codes import symbols as s
+from aisla.deliverables.memo.views.columns import envelopes, nonzero
+from aisla.deliverables.wording import Wording
+from aisla.design.results import Results
+from aisla.formula import Calculation, Step, Symbol
+from aisla.formula.units import in_unit
+from aisla.structure import BearingLine, Support
+
+if TYPE_CHECKING:  # it needs SciPy, which a project by the fundamental mode never loads
+    from aisla.analysis.accelerograms.compatibility import Fit
+
+
+def worked_support(results: Results) -> Support:
+    """The first pier on isolators or, with none, the first support on them."""
+    held = [x for x in results.structure.supports if any(bearing.type.isolates for bearing in x.bearings)]
+    return max(held, key=lambda support: support.pier is not None)
+
+
+def worked_line(results: Results) -> BearingLine:
+    """The first line of several isolators, or the nearest thing to it."""
+    return max(results.structure.lines, key=lambda line: (line.holds_roll, line.bearings[0].type.isolates))
+
+
+def mixes_types(results: Results) -> bool:
+    return any(support.type_names[1:] for support in results.structure.supports)
+
+
+def lowest_bound(results: Results) -> tuple[str, str, Calculation]:
+    """The property set, the direction and the working."""
+    every = ((name, axis, calc) for name, x in results.analyses.items() for axis, calc in x.directions.items())
+    return min(
+        (bound for bound in every if s.rho_d in bound[2]),
+        key=lambda bound: float(min(bound[2][s.rho_d], bound[2][s.rho_V])),
+    )
+
+
+def notable_modes(ratios: NDArray[np.float64]) -> list[int]:
+    """The first five and those that move most mass, fourteen at most."""
+    shares = ratios.max(axis=1)
+    return sorted({*range(min(5, len(ratios))), *(int(i) for i in np.argsort(-shares)[:9] if shares[i] >= 0.005)})
+
+
+def added_by_torsion(results: Results) -> dict[tuple[str, str], Calculation]:
+    """By support and property set, the greatest displacements and vertical forces that accidental torsion adds."""
+    return {
+        (name, key): Calculation(
+            {
+                x: response.seismic[:, effect, component].max()
+                for effect, symbols in enumerate(SEISMIC_EFFECTS.values())
+                for component, x in enumerate(symbols)
+            }
+        )
+        for key, torsion in results.torsion.items()
+        for name, response in torsion.effects.items()
+    }
+
+
+def effect_columns(results: Results) -> dict[str, list[Symbol]]:
+    """The columns of each table of seismic effects, by the key of its title. One table serves if they fit."""
+    moves, rotations = (
+        nonzero(envelopes(results), symbols)
+        for symbols in (
+            SIMULTANEOUS + SEISMIC_EFFECTS[s.d_bd_x] + SEISMIC_EFFECTS[s.d_bd_y] + SEISMIC_EFFECTS[s.N_E],
+            SEISMIC_EFFECTS[s.alpha_E_long] + SEISMIC_EFFECTS[s.alpha_E_trans],
+        )
+    )
+    return (
+        {"all": moves + rotations} if len(moves + rotations) <= 13 else {"displacements": moves, "rotations": rotations}
+    )
+
+
+def own_steps(calc: Calculation, *symbols: Symbol) -> list[Step]:
+    """The steps of these symbols alone, in working order, where they were worked."""
+    return [step for step in calc.trace(*symbols) if step.symbol in symbols]
+
+
+def record_cells(words: Wording, fit: "Fit", scale: float) -> list[str]:
+    """A scaled record's factor, peak in g, least and smoothed ratios to the spectrum, Arias intensity and duration."""
+    values = scale, in_unit(scale * fit.peak, "g"), scale * fit.least, scale * fit.smoothed, scale**2 * fit.arias
+    return [words.number(*pair) for pair in zip((*values, fit.duration), (3, 3, 2, 2, 2, 1), strict=True)]

@@ -1,0 +1,140 @@
+"""The computed loads, as their chapter derives and lists them."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import NamedTuple
+
+from aisla.codes import symbols as s
+from aisla.deliverables.descriptions import case_title
+from aisla.deliverables.wording import NO_VALUE, Phrase, Wording
+from aisla.design.effects import MUCH, Comparison, Envelope, comparisons, envelopes, rows_of
+from aisla.design.results import Results
+from aisla.design.traffic_positions import governing_case, traffic_in, traffic_position
+from aisla.design.type_results import TypeResult
+from aisla.formula import Calculation, Step, Symbol
+from aisla.formula.units import in_unit
+from aisla.project.effects import Effect
+
+# What each section of the chapter arrives at, or states.
+_SOUGHT = {
+    "weights": (s.W_self, s.W_dead, s.W_dead_min),
+    "shortening": (s.eps_cs, s.phi_creep, s.eps_P, s.eps_inf),
+    "traffic": (
+        *(s.n_lanes, s.w_lane, s.Q_1, s.Q_2, s.Q_3, s.W_udl),
+        *(s.Q_braking, s.Q_skid, s.Q_centrifugal),
+    ),
+    "wind": (s.q_p, s.F_wind_y, s.F_wind_x, s.F_wind_y_traffic, s.F_wind_x_traffic, s.F_wind_z),
+    "temperature": (s.dT_contraction, s.dT_expansion, s.dT_top, s.dT_bottom),
+}
+_ENVELOPED = ("self_weight", "dead_max", "dead_min", "prestress", "gradient", "udl", "tandem", "wind_with_traffic")
+_ENVELOPED_TOO = ("wind_vertical", "centrifugal", "settlement")
+_ROW = {"Fz_max": ("kN", 1), "alpha_long": ("mrad", 2), "alpha_trans": ("mrad", 2), "v_x": ("mm", 1), "v_y": ("mm", 1)}
+
+
+class Derivation(NamedTuple):
+    calc: Calculation
+    data: list[tuple[Symbol, Symbol | None]]  # its inputs, in two columns
+    steps: tuple[Step, ...]
+
+
+def derivation(results: Results, section: str) -> Derivation:
+    actions, loads = results.structure.deck.actions, results.project.file.loads
+    calc = actions.calc
+    unused = (s.Q_1, s.Q_2, s.Q_3)[int(actions[s.n_lanes]) :]
+    sought = [x for x in _SOUGHT[section] if actions[x] and x not in unused]
+    sought += [s.q_footway, s.q_crowd] if section == "traffic" and loads and loads.footways else []
+    steps = calc.trace(*sought)
+    needed = dict.fromkeys((*(x for step in steps for x in step.inputs), *sought))
+    data = [x for x in calc.values if x in needed and x not in calc.formulas]
+    half = (len(data) + 1) // 2
+    return Derivation(calc, list(zip_longest(data[:half], data[half:])), steps)
+
+
+def datum(words: Wording, results: Results, symbol: Symbol) -> str:
+    """With an asterisk if the project gives it in the place of the program's."""
+    actions = results.structure.deck.actions
+    return words.quantity(actions[symbol], symbol.unit) + "*" * (symbol in actions.replaced)
+
+
+def replaced_values(words: Wording, results: Results) -> Iterator[tuple[Symbol, str, str]]:
+    """Each with the project's value, and the one that it replaces."""
+    actions = results.structure.deck.actions
+    for symbol, derived in actions.replaced.items():
+        ours = NO_VALUE if derived is None else words.quantity(derived, symbol.unit)
+        yield symbol, words.quantity(actions[symbol], symbol.unit), ours
+
+
+def prestress_text(words: Wording, results: Results) -> Phrase:
+    deck, loads = results.structure.deck, results.project.file.loads
+    if not (prestress := loads and loads.prestress):
+        return words("memo.loads.deferred.none")
+    whose = words(f"memo.loads.deferred.{'of_girder' if deck.girders else 'of_deck'}")
+    if prestress.profile:
+        return words("memo.loads.deferred.profile", whose=whose)
+    middle, at_ends, over_piers = prestress.levels(bool(deck.girders))
+    continuous = any(not x.is_end and not x.is_linked for x in results.structure.supports)
+    levels = {"middle": middle, "ends": at_ends, "piers": over_piers, "force": (prestress.force or 0) / 1e3}
+    is_straight = middle == at_ends and (not continuous or middle == over_piers)
+    form = "straight" if is_straight else "continuous" if continuous else "simple"
+    return words(f"memo.loads.deferred.{form}", whose=whose, **levels)
+
+
+def girder_rows(words: Wording, results: Results) -> Iterator[list[str]]:
+    """Each girder's offset, its width of slab, and its area, centroid, inertia and torsion constant with it."""
+    from aisla.analysis.loads.grillage import girder_sections
+
+    girders = results.structure.deck.girders
+    assert girders is not None
+    widths, sections = girders.slab_edges[1:] - girders.slab_edges[:-1], girder_sections(girders, bare=False)
+    for offset, width, (area, J, inertia, _) in zip(girders.offsets, widths, sections, strict=True):
+        yield [words.number(x) for x in (offset, width, area, girders.composite(1, width)[1], inertia, J)]
+
+
+def traffic_figures(words: Wording, results: Results) -> Iterator[tuple[str, Phrase]]:
+    """The types whose governing combination has computed traffic, each with its figure's title."""
+    for name, result in results.types.items():
+        case, check = governing_case(result)
+        if traffic_in(case):
+            reason = words.check_name(check) if check else words("memo.loads.figure.heaviest")
+            title = words("memo.loads.figure.title", name=name, bearing=case.bearing.name, reason=reason)
+            if (placed := traffic_position(results, result).tandems) and placed.tandems:
+                stations = "; ".join(words.number(x.station, 2) for x in placed.tandems)
+                title = Phrase.of(title, ". ", words("memo.loads.figure.stations", stations=stations))
+            yield name, title
+
+
+def reaction_envelopes(words: Wording, results: Results) -> tuple[list[str], list[tuple[str, list[str]]]]:
+    """The actions that there are, and each support's greatest and least reaction under each."""
+    found = {x.name: envelopes(x, results.analysed.effects) for x in results.structure.supports}
+    actions = [x for x in _ENVELOPED + _ENVELOPED_TOO if any(x in own for own in found.values())]
+    rows = []
+    for name, own in found.items():
+        for side in Envelope._fields:
+            rows.append((name, [words.number(getattr(own[x], side) / 1e3, 0) if x in own else "0" for x in actions]))
+    return actions, rows
+
+
+def governing_rows(words: Wording, results: Results, result: TypeResult) -> tuple[str, list[list[list[str]]]]:
+    """The bearing that governs a type, and its computed cases in two columns: each its name and its effects."""
+    bearing = governing_case(result)[0].bearing
+    rows = [_printed(words, row) for row in rows_of(bearing, results.analysed.effects) if row.computed]
+    half = (len(rows) + 1) // 2
+    return bearing.name, [list(pair) for pair in zip_longest(rows[:half], rows[half:], fillvalue=[""] * 6)]
+
+
+def _printed(words: Wording, row: Effect) -> list[str]:
+    values = (words.number(in_unit(getattr(row, key), unit), decimals) for key, (unit, decimals) in _ROW.items())
+    return [case_title(words, row), *values]
+
+
+def side_by_side(results: Results) -> list[Comparison]:
+    computed = results.analysed.computed
+    return list(comparisons(results.structure, results.project.effects, computed.effects)) if computed else []
+
+
+def much_in_percent() -> float:
+    return 100 * MUCH
+
+
+def load_heads(words: Wording, keys: list[str]) -> list[Phrase]:
+    return [words(f"memo.loads.heads.{key}") for key in keys]

@@ -1,0 +1,78 @@
+"""The structure as the memo describes it."""
+
+from collections.abc import Iterator
+
+from aisla.deliverables.memo.page import Page
+from aisla.deliverables.wording import Phrase, Wording
+from aisla.design.results import Results
+from aisla.structure import Structure
+from aisla.structure.deck import Deck
+from aisla.structure.profile import profile
+
+_GIRDER_UNITS = {"depth": "m", "area": "m²", "I_vertical": "m⁴", "I_plan": "m⁴", "J": "m⁴", "centroid_height": "m"}
+
+
+def structure_description(page: Page, results: Results) -> Iterator[Phrase]:
+    words, structure, deck = page.words, results.structure, results.structure.deck
+    linked, radius = [x.name for x in structure.supports if x.is_linked and not x.is_end], deck.alignment.radius
+    sizes = {"length": deck.length, "width": deck.width, "longest": max(span.length for span in deck.spans)}
+    key = "linked" if linked else "continuous" if deck.spans[1:] else "single"
+    yield words(f"memo.structure.{key}", **sizes, spans=len(deck.spans), supports=linked)
+    if deck.block.kind or deck.block.material or deck.girders or any(x.slab or x.box for x in deck.block.sections):
+        yield words(f"memo.structure.forms.{deck.kind}", material=words(f"memo.structure.materials.{deck.material}"))
+    yield words(
+        f"memo.structure.{'left' if radius and radius > 0 else 'right' if radius else 'straight'}",
+        radius=abs(radius or 0),
+    )
+    if origin := structure.file.alignment:
+        x, y = (words.number(value, 3) for value in (origin.x, origin.y))
+        yield words("memo.structure.alignment", x=x, y=y, bearing=words.given(origin.bearing, "gon"))
+    count, sliders = (sum(x.count for x in types.values()) for types in (results.types, results.sliders))
+    key = "with_sliders" if sliders else "bearing"
+    yield page.text(f"structure.{key}", count=count, sliders=sliders, supports=len(structure.supports))
+
+
+def girder_details(words: Wording, deck: Deck) -> dict[str, object]:
+    assert deck.girders is not None
+    block, offsets = deck.girders.block, [words.exact(x) for x in deck.girders.offsets]
+    values = {key: f"{words.exact(getattr(block, key))}\u00a0{unit}" for key, unit in _GIRDER_UNITS.items()}
+    slab = {"thickness": words.given(block.slab.thickness, "m"), "ratio": deck.girders.modular_ratio}
+    return {**values, **slab, "count": len(offsets), "offsets": "; ".join(offsets)}
+
+
+def has_outlines(deck: Deck) -> bool:
+    """Whether any section's properties were worked out from its shape."""
+    return any(section.area is None for section in deck.block.sections)
+
+
+def model_parts(structure: Structure) -> list[str]:
+    """The keys of the sentences that describe this bridge's 3D model."""
+    piers = [support.pier for support in structure.supports if support.pier]
+    present = {
+        "links": len(structure.continuous_parts) > 1,
+        "sliders": not all(x.isolates for x in structure.types.values()),
+        "skew": any(support.skew for support in structure.supports),
+        "piers": any(not pier.by_stiffness for pier in piers),
+        "bents": any(pier.block.cap for pier in piers),
+        "cantilevers": any(pier.by_stiffness and pier.has_shaft for pier in piers),
+        "springs": any(not pier.has_shaft for pier in piers),
+    }
+    return ["deck", "mass", "isolators", *(key for key, there in present.items() if there)]
+
+
+def cited_standards(words: Wording, results: Results) -> list[str]:
+    """The keys of the documents that this memo uses."""
+    site = results.project.file.site
+    has_link_slabs = any(x.is_linked for x in results.structure.supports)  # whose seats follow NCSP-07
+    unused = {
+        "annex": "EN1998-ES" not in (site.standard, site.compare and site.compare.standard),
+        "en1991": not results.project.file.loads,
+        "en1992": not results.project.file.loads or results.structure.deck.material != "concrete",
+        "ncsp": not (results.bridge.seismicity or results.accelerograms or has_link_slabs),
+    }
+    return [key for key in words.entry("memo.standards.documents") if not unused.get(key)]
+
+
+def section_is_exact(structure: Structure) -> bool:
+    """Whether the cross-section is true to the project's outline, and not only to its width."""
+    return not profile(structure, structure.supports[0].at).is_schematic

@@ -1,0 +1,86 @@
+"""What the summary's one page has room for."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from aisla.codes import symbols as s
+from aisla.deliverables import descriptions, remedies
+from aisla.deliverables.memo.page import Page
+from aisla.deliverables.memo.views.checks import worst_of_each_check
+from aisla.deliverables.memo.views.substructure import has_unchecked_joint
+from aisla.deliverables.wording import Phrase
+from aisla.design.results import Results
+from aisla.design.type_results import TypeResult
+from aisla.sizing.cures import Cures
+
+_LINES = 37.0  # that are left for the rows of the tables and the lists
+_LINE_LENGTH = 122  # characters
+_MOST_TYPES = 8
+
+
+@dataclass(frozen=True)
+class Summary:
+    caveats: Sequence[Phrase]  # why the verdict is preliminary
+    resultant: Phrase | None  # that the resultant displacement exceeds the limit of the shear strain
+    premises: Sequence[Phrase]  # what the verdict rests on
+    failures: Sequence[Phrase]
+    warnings: Sequence[Phrase]
+    more_warnings: bool
+    support_width: int  # mm, of the column of supports
+    types: Sequence[TypeResult]
+    more_types: int
+    is_short: bool  # it would leave a third of its page blank, so the next chapter follows on
+
+
+def summary(page: Page, results: Results, cures: Cures) -> Summary:
+    """The caveats, the resultant and the premises of a pass are always shown, whatever else they push out."""
+    words, checks = page.words, worst_of_each_check(results)
+    caveats = descriptions.caveats(words, results)
+    resultant = next((words.warning(x) for x in results.warnings if x.id == "resultant_displacement"), None)
+    others = [words.warning(x) for x in results.warnings if not x.preliminary and x.id != "resultant_displacement"]
+    premises = list(_premises(page, results)) if results.passed else []
+    room = _LINES - 2 * bool(results.unloading) - len(checks) - 1.6 * min(len(results.all_types), _MOST_TYPES + 1)
+    room -= 1.25 * _lines([*caveats, *filter(None, [resultant])]) + 2 * bool(caveats) + _lines(premises)
+    failures = _fitting(remedies.failures(words, results, cures), max(room * 0.6, 3))
+    warnings = _fitting(others, room - _lines(failures))
+    width = max(9, 1 + 2 * max(len(v.case.support) for v in checks))
+    types = list(results.all_types.values())
+    listed = types[:_MOST_TYPES], len(types[_MOST_TYPES:])
+    is_short = room - _lines([*failures, *warnings]) > _LINES / 2
+    return Summary(
+        caveats, resultant, premises, failures, warnings, len(warnings) < len(others), width, *listed, is_short
+    )
+
+
+def _premises(page: Page, results: Results) -> Iterator[Phrase]:
+    """What someone must still confirm or provide for the verdict to hold."""
+    words, file = page.words, results.project.file
+    moduli = [calc[s.G] for result in results.types.values() for calc in result.stiffness.values()]
+    low, high = (words.quantity(x, "MPa") for x in (min(moduli), max(moduli)))
+    yield page.text("summary.premises.elastomer", low=low, high=high, damping=words.given(file.elastomer.damping, "%"))
+    site = results.bridge.spectra.parameters
+    peak = s.a_c if s.a_c in site else s.a_g
+    symbols = {"symbol": words.symbol(peak), "value": words.quantity(site[peak], "g"), "soil": site[s.S_soil]}
+    yield page.text("summary.premises.actions", **symbols)
+    if results.method == "external":
+        yield page.text("summary.premises.external")
+    if results.restrained:
+        force = max(results.supports[name].restraint[s.F_restraint] for name in results.restrained)
+        yield page.text(
+            "summary.premises.restraints", supports=results.restrained, force=words.cell(s.F_restraint, force)
+        )
+    if results.sliders:
+        yield page.text("summary.premises.sliders", friction=max(x.type.friction for x in results.sliders.values()))
+    if has_unchecked_joint(results.structure):
+        yield page.text("summary.premises.joints")
+
+
+def _lines(texts: Iterable[object]) -> float:
+    """About how many lines a list takes."""
+    return sum(math.ceil(len(str(text)) / _LINE_LENGTH) + 0.2 for text in texts)
+
+
+def _fitting(texts: Sequence[Phrase], room: float) -> Sequence[Phrase]:
+    """As many of the first texts as fit in so many lines."""
+    return texts[: sum(_lines(texts[: count + 1]) <= room for count in range(len(texts)))]

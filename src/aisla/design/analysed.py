@@ -1,0 +1,130 @@
+"""One design of a project, analysed by the project's method and ready to be verified."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from aisla.analysis import external, foundations
+from aisla.analysis.response import Analysis, Response
+from aisla.analysis.torsion import AccidentalTorsion, accidental_torsion, torsion_applies
+from aisla.design.bridge import Bridge
+from aisla.design.demands import SITUATIONS, STATIC, Demands, Friction, Subject
+from aisla.design.effects import table_over_computed
+from aisla.design.groups import BearingGroup, bearing_groups
+from aisla.design.verification import Verifier
+from aisla.package import Progress
+from aisla.project import Project
+from aisla.project.effects import Effects
+from aisla.structure import Structure, Support
+from aisla.structure.bearings import FAST, SLOW
+
+if TYPE_CHECKING:
+    from aisla.analysis.loads.computed import ComputedLoads
+    from aisla.design.accelerograms import Accelerograms
+
+Utilisations = dict[tuple[str, str], float]  # by type and check
+
+
+@dataclass(frozen=True, eq=False)
+class Analysed:
+    project: Project
+    bridge: Bridge
+    analyses: Mapping[str, Analysis]  # by property set
+    accelerograms: Accelerograms | None  # of a time history
+    computed: ComputedLoads | None  # of a project with ``loads``
+    effects: Effects  # those that it is verified with, from either source
+    groups: tuple[BearingGroup, ...]
+    _demands: dict[tuple[str, str], Demands] = field(default_factory=dict, init=False)
+
+    @cached_property
+    def torsion(self) -> Mapping[str, AccidentalTorsion]:
+        """By property set; empty where the deck needs none, or the engineer's own effects include it."""
+        bridge = self.bridge
+        if not torsion_applies(bridge.structure) or bridge.file.analysis.torsion_included:
+            return {}
+        by_frame = {key: bridge.frame_statics[key].twisted() for key in self.analyses if bridge.statics_by_frame}
+        return {key: accidental_torsion(bridge.decks[key], x, by_frame.get(key)) for key, x in self.analyses.items()}
+
+    @cached_property
+    def _friction(self) -> Mapping[str, Friction]:
+        """By support. As the deck shortens, the sliding bearings on the two sides of its fixed point pull apart."""
+        on_support, unbalanced = dict.fromkeys(self.bridge.structure.by_name, 0.0), 0.0
+        for group in (group for group in self.groups if group.bearings[0].type.friction):
+            force = group.bearings[0].type.friction * max(group.loads.permanent[1], 0)
+            senses = np.sign(self.bridge.statics(group.support, SLOW).per_shortening[group.places, 0, 0])
+            on_support[group.support.name] += force * len(group.bearings)
+            unbalanced += force * senses.sum()
+        return {name: Friction(round(abs(unbalanced), 6), force) for name, force in on_support.items()}
+
+    def demands(self, support: Support, situation: str) -> Demands:
+        if (support.name, situation) not in self._demands:
+            bridge, deck = self.bridge, self.bridge.decks[situation]
+            self._demands[support.name, situation] = Demands(
+                springs=deck.springs[support.name],
+                imposed=bridge.statics(support, situation),
+                friction=self._friction[support.name],
+                fixed_point_distance=deck.fixed_point_distance(support),
+                brief=bridge.statics(support, FAST) if situation == STATIC else None,
+                earthquake=None if situation == STATIC else self._earthquake(support, situation),
+                spatial=bridge.spatial.get(situation, {}).get(support.name),
+            )
+        return self._demands[support.name, situation]
+
+    def _earthquake(self, support: Support, properties: str) -> Response:
+        response = self.analyses[properties].responses[support.name]
+        if self.torsion:
+            response = self.torsion[properties].added_to(response, support.name)
+        if response.whole is None:
+            whole = foundations.support_effects(self.bridge.decks[properties], support, response, self.bridge.spectra)
+            response = replace(response, whole=whole)
+        return response
+
+    def verifier(self, group: BearingGroup, structure: Structure | None = None) -> Verifier:
+        """``structure`` is the group's own, where it belongs to a variant of this design with the same stiffnesses."""
+        structure, demands = structure or self.bridge.structure, partial(self.demands, group.support)
+        return Verifier(Subject(structure, self.bridge.spectra, group, structure.types[group.type_name], demands))
+
+
+def analysed(project: Project, progress: Progress, fineness: int = 1, reuse: Analysed | None = None) -> Analysed:
+    """``reuse`` is another design of the same bridge, whose models, combinations and accelerograms serve again."""
+    bridge, records = Bridge(project.file, fineness, progress), None
+    analyses: Mapping[str, Analysis] = bridge.multimodal or bridge.fundamental
+    if project.file.method == "external":
+        analyses = {key: external.bounded(x, bridge.fundamental[key]) for key, x in project.seismic_effects.items()}
+    elif project.file.method == "time_history":
+        from aisla.analysis.time_history import analyse
+        from aisla.design.accelerograms import accelerograms
+
+        records = (reuse and reuse.accelerograms) or accelerograms(bridge, project.records, progress)
+        analyses = {key: analyse(modes, records.motions) for key, modes in bridge.multimodal.items()}
+    computed, effects = action_effects(project, bridge.structure, reuse.computed if reuse else None)
+    groups = bearing_groups(project, bridge.structure, effects, reuse.groups if reuse else ())
+    return Analysed(project, bridge, analyses, records, computed, effects, groups)
+
+
+def action_effects(
+    project: Project, structure: Structure, earlier: ComputedLoads | None = None
+) -> tuple[ComputedLoads | None, Effects]:
+    """The computed loads, if any, and the rows to verify with."""
+    if project.file.loads is None:
+        return None, project.effects
+    from aisla.analysis.loads.computed import computed_loads
+
+    computed = computed_loads(structure, project.file.loads, earlier)
+    return computed, table_over_computed(structure, project.effects, computed.effects)
+
+
+def utilisations(verifiers: Iterable[Verifier]) -> Utilisations:
+    """The verdict's figures alone, which take less time than the governing cases."""
+    found: Utilisations = {}
+    for verifier in verifiers:
+        for table in (table for situation in SITUATIONS for table in verifier.tables(situation)):
+            for rule in table.rules:
+                key = verifier.subject.group.type_name, rule.id
+                found[key] = max(found.get(key, 0), float(table.utilisation(rule).max()))
+    return found

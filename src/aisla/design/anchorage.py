@@ -1,0 +1,77 @@
+"""Pre-dimensions the steel of each type's anchorage: its bolts and its plates. The concrete is not checked."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from aisla.codes import en1993_1_8
+from aisla.codes import mounting as rules
+from aisla.codes import symbols as s
+from aisla.design.type_results import SliderResult, TypeResult
+from aisla.formula import Calculation, Check
+from aisla.structure import Support, heads
+from aisla.structure.bearings import SLOW
+from aisla.structure.mounting import Mounting
+
+_USUAL_COUNT = 12
+# In the order of preference: the thinnest bolts of which few are enough, and after those the fewest.
+_GROUPS = sorted(
+    product(en1993_1_8.BOLTS, range(4, 36, 4)), key=lambda x: (max(x[1], _USUAL_COUNT), x[0].diameter, x[1])
+)
+_STATIC_FORCES = {s.F_x_static: "Fx_max", s.F_y_static: "Fy_max", s.v_x_imposed: "vx_max", s.v_y_imposed: "vy_max"}
+
+
+@dataclass(frozen=True, eq=False)
+class Anchorage:
+    mounting: Mounting
+    check: Check
+
+    @property
+    def calc(self) -> Calculation:
+        return self.check.calc
+
+
+def anchorage(result: TypeResult) -> Anchorage:
+    """The first that resists and has room on every support; else the first that resists; else the strongest."""
+    tried = []
+    for candidate in _candidates(result):
+        if candidate.check.passed and all(_has_room(x.support, candidate.mounting) for x in result.supports):
+            return candidate
+        tried.append(candidate)
+    return min(tried, key=lambda x: max(x.check.utilisation, 1))
+
+
+def _has_room(support: Support, mounting: Mounting) -> bool:
+    plinths = heads.plinths(support, {mounting.type.name: mounting})
+    return heads.stands_on_head(support, plinths) and heads.least_gap(plinths) >= 0
+
+
+def _candidates(result: TypeResult) -> Iterator[Anchorage]:
+    """Each group of bolts that fits round the bearing, on the thinnest plate that is enough for it."""
+    static = {symbol: result.static_hypotheses[name][symbol] for symbol, name in _STATIC_FORCES.items()}
+    forces = result.envelope.given({**static, s.K_b: result.type.stiffness[SLOW][s.K_b], s.u_lim: 1.0})
+    forces = forces.given(en1993_1_8.COEFFICIENTS | rules.PLATE_STRENGTHS)
+    formulas, travel = rules.ISOLATOR_FORCES, (0.0, 0.0)
+    if isinstance(result, SliderResult):
+        formulas = rules.SLIDER_FORCES
+        travel = result.schedule[s.slide_x], 0.0 if result.type.is_guided else result.schedule[s.slide_y]
+    for bolt, count in _GROUPS:
+        for thickness in rules.PLATE_THICKNESSES:
+            mounting = Mounting(result.type, bolt, count, thickness, travel)
+            calc = (forces | _geometry(mounting)).apply(*formulas, *rules.BOLT_CHECKS)
+            if calc[s.F_v_Ed] <= calc[s.F_b_Rd] and calc[s.F_t_Ed] <= calc[s.F_p_Rd]:
+                break
+        if count == 4 or mounting.pitch >= 2 * bolt.edge:
+            yield Anchorage(mounting, Check(rules.ANCHORAGE, calc))
+
+
+def _geometry(mounting: Mounting) -> Calculation:
+    bolt, places = mounting.bolt, np.abs(mounting.bolts)
+    squares = np.sum(places**2, axis=0)
+    farthest = places[np.argmax(np.linalg.norm(places / squares, axis=1).round(9))]
+    given = {s.d_bolt: bolt.diameter, s.d_hole: bolt.hole, s.A_s: bolt.stress_area, s.n_bolts: float(mounting.count)}
+    given |= {s.t_plate: mounting.thickness, s.h_anchor: mounting.height}
+    given |= dict(zip((s.x_bolt, s.y_bolt, s.I_bolts_x, s.I_bolts_y), (*farthest, *squares), strict=True))
+    return mounting.plans.given(given)

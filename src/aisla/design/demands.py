@@ -1,0 +1,55 @@
+"""What the analyses ask of one support's bearings: all that the verification needs besides their loads."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from aisla.analysis.response import Response, StaticResponse
+from aisla.analysis.rigid_deck import Springs
+from aisla.codes.spectra import Spectra
+from aisla.design.groups import BearingGroup
+from aisla.formula import Calculation
+from aisla.formula.expr import Value
+from aisla.project.schema import ProjectFile
+from aisla.structure import Structure
+from aisla.structure.bearings import SETS, SLOW, BearingType
+
+# The non-seismic situation is named after its modulus, and each seismic one after its property set.
+STATIC = SLOW
+SITUATIONS = (*SETS, STATIC)
+
+
+class Friction(NamedTuple):
+    """The sliding bearings' friction under the permanent loads, in N."""
+
+    unbalanced: float  # what of it the isolators carry
+    on_support: float
+
+
+@dataclass(frozen=True, eq=False)
+class Demands:
+    """In one situation. In a search, every value has the design as its first axis."""
+
+    springs: Springs
+    imposed: StaticResponse  # with the situation's own modulus
+    friction: Friction
+    fixed_point_distance: Value
+    brief: StaticResponse | None = None  # with the modulus for braking and wind, outside the earthquake
+    earthquake: Response | None = None
+    spatial: Calculation | None = None  # d_var and α_var, where spatial variability is considered
+
+
+@dataclass(frozen=True, eq=False)
+class Subject:
+    """What is to be verified: a group of bearings, as one type of one design or of many, under its demands."""
+
+    structure: Structure
+    spectra: Spectra
+    group: BearingGroup
+    type: BearingType
+    demands: Callable[[str], Demands]  # by situation
+
+    @cached_property
+    def file(self) -> ProjectFile:
+        return self.structure.file

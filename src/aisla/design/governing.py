@@ -1,0 +1,82 @@
+"""Finds the governing combinations among more than can be listed, by branch and bound.
+
+Whatever is sought of a combination grows with its greatest or least vertical force and with the size of each other
+effect. So when only some groups have been chosen from, the extremes that the others could add give a bound. A choice
+is dropped once its bound does not exceed a combination that is already known, which loses nothing.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from aisla.design.combinations import COLUMNS, Combinations, chosen
+from aisla.formula.arrays import Array, Indices
+
+Measures = Callable[[Array], Array]  # from effects [combination, column] to all that is sought, [measure, combination]
+
+_AT_ONCE = 20_000  # choices, which keeps the arrays to some MB
+_HIGH, _LOW = COLUMNS.index("Fz_high"), COLUMNS.index("Fz_low")
+_STRAINS = [COLUMNS.index(name) for name in ("shortening", "narrowing")]
+
+
+def governing(sample: Combinations, measures: Measures) -> Combinations:
+    """For each measure, a combination of the sample's families that has its greatest value."""
+    search, count = _Search(sample, measures), len(sample.families)
+    start = np.zeros((count, sample.choices.shape[1]), dtype=np.intp)
+    start[:, 0] = np.arange(count)
+    search.descend(start, np.zeros((count, len(COLUMNS))), 0)
+    return chosen(sample, search.winners)
+
+
+class _Search:
+    def __init__(self, sample: Combinations, measures: Measures) -> None:
+        self.measures, self.tables, values = measures, sample.tables, measures(sample.effects)
+        self.best, self.winners = values.max(axis=1), sample.choices[values.argmax(axis=1)]
+        # [family, group, least or greatest, column]
+        ranges = np.array([[(x.min(axis=0), x.max(axis=0)) for x in family] for family in self.tables])
+        spreads = np.ptp(ranges, axis=2).max(axis=0)
+        looseness = (spreads / np.maximum(spreads.sum(axis=0), 1e-30)).sum(axis=1)
+        sizes = np.max([[len(x) for x in family] for family in self.tables], axis=0)
+        # The groups that loosen the bound most are chosen from first, after those that offer no choice.
+        self.order = np.argsort(-np.where(sizes > 1, looseness, np.inf), kind="stable")
+        self.rest = [ranges[:, self.order[level + 1 :]].sum(axis=1) for level in range(len(self.order))]
+
+    def descend(self, choices: Indices, sums: Array, level: int) -> None:
+        """Choose from one more group."""
+        group = self.order[level]
+        batch = max(_AT_ONCE // max(len(family[group]) for family in self.tables), 1)
+        for first in range(0, len(choices), batch):
+            more, totals = self._extended(choices[first : first + batch], sums[first : first + batch], group)
+            if len(more) <= len(self.tables) and level + 1 < len(self.order):
+                self.descend(more, totals, level + 1)
+                continue
+            bounds = self._bounds(totals[:, None] + self.rest[level][more[:, 0]])
+            hopeful = bounds > (self.best + 1e-14 * np.abs(self.best))[:, None]
+            if level + 1 < len(self.order):
+                self.descend(more[hopeful.any(axis=0)], totals[hopeful.any(axis=0)], level + 1)
+            else:
+                better = hopeful.any(axis=1)
+                self.best[better], self.winners[better] = (
+                    bounds[better].max(axis=1),
+                    more[bounds[better].argmax(axis=1)],
+                )
+
+    def _extended(self, choices: Indices, sums: Array, group: int) -> tuple[Indices, Array]:
+        more, totals = [], []
+        for number, family in enumerate(self.tables):
+            own, table = choices[:, 0] == number, family[group]
+            more.append(np.repeat(choices[own], len(table), axis=0))
+            more[-1][:, 1 + group] = np.tile(np.arange(len(table)), own.sum())
+            totals.append((sums[own, None] + table).reshape(-1, len(COLUMNS)))
+        return np.concatenate(more), np.concatenate(totals)
+
+    def _bounds(self, ranges: Array) -> Array:
+        """From [choice, least or greatest, column] to [measure, choice]. Either end of the strains may be the worse."""
+        worst = np.maximum(-ranges[:, 0], ranges[:, 1])
+        worst[:, _HIGH], worst[:, _LOW] = ranges[:, 1, _HIGH], ranges[:, 0, _LOW]
+        ends = [0] if np.array_equal(ranges[:, 0, _STRAINS], ranges[:, 1, _STRAINS]) else [0, 1]
+        effects = np.tile(worst, (len(ends), 1, 1))
+        effects[..., _STRAINS] = np.moveaxis(ranges[:, ends][..., _STRAINS], 1, 0)
+        return np.asarray(
+            self.measures(effects.reshape(-1, len(COLUMNS))).reshape(-1, len(ends), len(worst)).max(axis=1)
+        )

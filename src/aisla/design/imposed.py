@@ -1,0 +1,74 @@
+"""What the non-seismic horizontal actions do to the bearings, and the rotation that they give the pier's head."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from aisla.codes import MODEL
+from aisla.codes import symbols as s
+from aisla.design.axes import by_bearing, by_design
+from aisla.design.demands import Demands
+from aisla.formula import Calculation, Expr, Formula, Symbol
+from aisla.formula.arrays import Array, Indices, without_noise
+
+# Each table of symbols is by the bearing's axis, and then by the action along the deck and across it.
+Table = Sequence[Sequence[Symbol]]
+_PER_SHORTENING = ((s.l_x, s.l_x_across), (s.l_y, s.l_y_across))
+_PER_FORCE = ((s.c_xx, s.c_xy), (s.c_yx, s.c_yy))
+FORCE_FRACTIONS = ((s.k_xx, s.k_xy), (s.k_yx, s.k_yy))
+_PIER_SHEARS = ((s.Q_x, s.Q_x_across), (s.Q_y, s.Q_y_across))
+_PIER_FRACTIONS = ((s.q_xx, s.q_xy), (s.q_yx, s.q_yy))
+_HEAD = ((s.K_turn_x, s.H_head_x, s.alpha_head_long), (s.K_turn_y, s.H_head_y, s.alpha_head_trans))
+
+
+def coefficients(demands: Demands, places: Indices, friction_factor: float) -> Calculation:
+    """The effects of unit actions on the bearings at these places of the support, and on its pier."""
+    imposed, brief, friction = demands.imposed, demands.brief, demands.friction
+    values = _named(_PER_SHORTENING, imposed.per_shortening[..., places, :, :])
+    if brief:
+        values |= _named(_PER_FORCE, np.abs(brief.per_force[..., places, :, :]))
+        values |= _named(FORCE_FRACTIONS, np.abs(brief.force_fractions[..., places, :, :]))
+    calc = Calculation(values).given({s.d_friction: 0.0, s.H_friction: friction_factor * friction.on_support})
+    if friction.unbalanced:
+        given = {
+            s.c_slow: by_bearing(imposed.per_force[..., places, 0, 0]),
+            s.H_unbalanced: friction_factor * friction.unbalanced,
+        }
+        calc = calc.given(given).apply(Formula(s.d_friction, s.c_slow * s.H_unbalanced, MODEL))
+    if s.K_turn not in demands.springs[0]:
+        return calc
+    shears = np.sum(imposed.stiffness[..., None] * imposed.per_shortening, axis=-3, keepdims=True)
+    values = _named(_PIER_SHEARS, without_noise(shears, 100)) | {s.K_line: by_design(demands.springs[0][s.K_line])}
+    values |= {symbols[0]: spring[s.K_turn] for symbols, spring in zip(_HEAD, demands.springs, strict=True)}
+    if brief:
+        values |= _named(
+            _PIER_FRACTIONS, without_noise(np.abs(brief.force_fractions.sum(axis=-3, keepdims=True)), 1e-8)
+        )
+    return calc.given(values)
+
+
+def _named(symbols: Table, values: Array) -> dict[Symbol, Array]:
+    """``values`` are [bearing, axis, action]."""
+    return {symbols[i][j]: by_bearing(values[..., i, j]) for i, j in np.ndindex(2, 2)}
+
+
+def shortening_terms(calc: Calculation, axis: int, strains: Sequence[Symbol]) -> tuple[Expr, ...]:
+    """A bearing's displacements along one of its axes from the deck's two strains and from unbalanced friction."""
+    return abs(_products(calc, strains, _PER_SHORTENING[axis])), *((s.d_friction,) if axis == 0 else ())
+
+
+def _products(calc: Calculation, first: Sequence[Symbol], second: Sequence[Symbol]) -> Expr:
+    return calc.sum_of(*(x * y for x, y in zip(first, second, strict=True)))
+
+
+def head_rotations(calc: Calculation, strains: Sequence[Symbol], shifts: Table) -> Calculation:
+    """Add α_p,long and α_p,trans. ``shifts`` are, for each axis, the displacements of the table of effects."""
+    for axis, (stiffness, shear, rotation) in enumerate(_HEAD):
+        if stiffness not in calc:
+            calc = calc.given({rotation: 0.0})
+            continue
+        terms = [abs(_products(calc, strains, _PIER_SHEARS[axis])), *(s.K_line * abs(x) for x in shifts[axis])]
+        terms += [x * force for x, force in zip(_PIER_FRACTIONS[axis], (s.H_long, s.H_trans), strict=True) if x in calc]
+        terms += [s.K_line * s.d_friction, s.H_friction] if axis == 0 else []
+        calc = calc.add_up(shear, terms, MODEL).apply(Formula(rotation, shear / stiffness, MODEL))
+    return calc

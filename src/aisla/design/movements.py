@@ -1,0 +1,52 @@
+"""The non-seismic displacements, split as manufacturers ask: those that stay, and those that come and go."""
+
+from itertools import product
+
+import numpy as np
+
+from aisla.codes import en1990
+from aisla.codes import mounting as rules
+from aisla.codes import symbols as s
+from aisla.design.axes import LOADS, along
+from aisla.design.combinations import COLUMNS, PERMANENT_GROUPS
+from aisla.design.demands import STATIC, Subject
+from aisla.design.imposed import coefficients
+from aisla.formula import Calculation, Symbol
+from aisla.formula.arrays import Array
+
+_EFFECTS = {s.u_x: "v_x", s.u_y: "v_y", s.eps_d: "shortening", s.eps_d_y: "narrowing"}
+_EFFECTS |= {s.H_long: "longitudinal", s.H_trans: "transverse"}
+# For each axis, its displacement in the table of effects and what a unit of each strain and force adds to it.
+_AXES = (("v_x", (s.l_x, s.l_x_across, s.c_xx, s.c_xy)), ("v_y", (s.l_y, s.l_y_across, s.c_yx, s.c_yy)))
+
+
+def movements(subject: Subject) -> Calculation:
+    """v_irr and v_rev along each axis, at the ULS. Each is its own greatest over the bearings and the combinations."""
+    return Calculation({symbol: float(np.max(calc[symbol])) for symbol, calc in movement_tables(subject).items()})
+
+
+def movement_tables(subject: Subject) -> dict[Symbol, Calculation]:
+    """For each of those movements, the cases among which it has its greatest."""
+    families, friction_factor = subject.group.loads.ultimate.tables, en1990.factors(subject.file).permanent_sup
+    unit = coefficients(subject.demands(STATIC), subject.group.places, friction_factor)
+    weights, tables = _weights(unit), dict[Symbol, Calculation]()
+    parts = (slice(PERMANENT_GROUPS), rules.IRREVERSIBLE), (slice(PERMANENT_GROUPS, None), rules.REVERSIBLE)
+    for groups, formulas in parts:
+        effects = np.concatenate([sum(x[np.argmax(x @ weights, axis=0)] for x in each[groups]) for each in families])
+        given = {symbol: along(LOADS, effects[:, COLUMNS.index(column)]) for symbol, column in _EFFECTS.items()}
+        calc = unit.given(given).apply(*formulas)
+        tables |= {x.symbol: calc for x in formulas}
+    return tables
+
+
+def _weights(unit: Calculation) -> Array:
+    """[column, case]. With its signs fixed a movement is linear in the effects, so each group has one worst option."""
+    found = []
+    for (own, symbols), strain_sign, own_sign in product(_AXES, (1, -1), (1, -1)):
+        factors = np.array([np.ravel(x) for x in np.broadcast_arrays(*(unit[x] for x in symbols))])
+        weights = np.zeros((len(COLUMNS), factors.shape[1]))
+        weights[[COLUMNS.index(x) for x in ("shortening", "narrowing")]] = strain_sign * factors[:2]
+        weights[[COLUMNS.index(x) for x in ("longitudinal", "transverse")]] = factors[2:]
+        weights[COLUMNS.index(own)] = own_sign
+        found.append(weights)
+    return np.hstack(found)

@@ -1,0 +1,119 @@
+"""On each support, whether the plinths and plates have room, and the jacks that lift the deck off its bearings."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from aisla.codes import en1990
+from aisla.codes import mounting as rules
+from aisla.codes import symbols as s
+from aisla.design.anchorage import Anchorage
+from aisla.design.combinations import COLUMNS, PERMANENT_GROUPS
+from aisla.design.groups import BearingGroup
+from aisla.design.notice import Notice, about
+from aisla.formula import Calculation
+from aisla.structure import Structure, Support, heads
+from aisla.structure.heads import Head, JackLayout, Mountings, Placed
+
+_LEAST_PLATE = 2  # dm, the diameter of a jack's plate
+
+
+@dataclass(frozen=True, eq=False)
+class Jacks:
+    """All those of one support, which lift together under the permanent loads alone."""
+
+    layout: JackLayout
+    calc: Calculation  # F_gato and D_gato
+    have_room: bool  # on the head, under the deck and clear of the plinths
+
+    @property
+    def plates(self) -> Placed:
+        return heads.jack_plates(self.layout, self.calc[s.D_jack])
+
+
+@dataclass(frozen=True, eq=False)
+class Seat:
+    support: Support
+    head: Head | None  # as the project gives it
+    least: Head  # that the plinths need
+    least_with_jacks: Head
+    gap: float  # the least between two plinths or two upper plates, in m; infinite for a single bearing
+    under_soffit: bool  # whether the upper plates are
+    jacks: Jacks
+    restraints: Placed
+
+    @property
+    def on_head(self) -> bool:
+        """True where the project gives no head."""
+        return self.head is None or self.head.holds(self.least)
+
+    @property
+    def faults(self) -> list[str]:
+        found = {"off_head": not self.on_head, "overlap": self.gap < 0, "off_soffit": not self.under_soffit}
+        return [name for name, present in found.items() if present]
+
+
+def seat(structure: Structure, support: Support, mountings: Mountings, groups: Sequence[BearingGroup]) -> Seat:
+    plinths = heads.plinths(support, mountings)
+    plates = [(x.lever, mountings[x.type.name].upper_plate) for x in support.bearings]
+    jacks = _jacks(structure, support, mountings, [group for group in groups if group.support is support])
+    return Seat(
+        support=support,
+        head=heads.head(support),
+        least=heads.least_head(support, plinths),
+        least_with_jacks=heads.least_head(support, [*plinths, *jacks.plates]),
+        gap=min(heads.least_gap(plinths), heads.least_gap(plates)),
+        under_soffit=heads.under_soffit(structure, support, plates),
+        jacks=jacks,
+        restraints=heads.restraints(support, mountings, jacks.plates),
+    )
+
+
+def _jacks(structure: Structure, support: Support, mountings: Mountings, groups: Sequence[BearingGroup]) -> Jacks:
+    """The first arrangement that has room; else the first that would have it on a larger head."""
+    sides = [COLUMNS.index("Fz_high"), COLUMNS.index("Fz_low")]
+    tables = (group.loads.seismic.tables[0][:PERMANENT_GROUPS] for group in groups)
+    permanent = np.array([sum(x[:, sides].max(axis=0) for x in own) for own in tables])
+    heavy, factor = max(float(permanent.max()), 0.0), en1990.factors(structure.file).permanent_sup
+    loads = Calculation({s.R_heavy: heavy, s.R_light: float(permanent.min()), s.gamma_G: factor})
+    ranked = []
+    for arrangement in ("beside", "between", "ahead"):
+        if sized := _sized(support, mountings, arrangement, loads):
+            plates = heads.jack_plates(sized[0], sized[1][s.D_jack])
+            clear, covered = (
+                heads.jacks_are_clear(support, mountings, plates),
+                heads.under_soffit(structure, support, plates),
+            )
+            jacks = Jacks(*sized, clear and covered and heads.stands_on_head(support, plates))
+            if jacks.have_room:
+                return jacks
+            ranked.append(((clear, covered), jacks))
+    return max(ranked, key=lambda x: x[0])[1]
+
+
+def _sized(
+    support: Support, mountings: Mountings, arrangement: str, loads: Calculation
+) -> tuple[JackLayout, Calculation] | None:
+    """With the least plate, in whole decimetres, that spreads the force. A larger plate may raise that force."""
+    size = _LEAST_PLATE
+    while layout := heads.jack_layout(support, mountings, arrangement, size / 10):
+        given = {s.n_jacks: float(layout.per_bearing), s.k_jacks: layout.spread, s.D_jack: size / 10}
+        calc = loads.given(given).apply(rules.jack_force)
+        needed = math.ceil(10 * math.sqrt(4 * calc[s.F_jack] / (math.pi * rules.JACK_PRESSURE)))
+        if needed <= size:
+            return layout, calc
+        size = needed
+    return None
+
+
+def fit_notices(anchorages: Mapping[str, Anchorage], seats: Mapping[str, Seat]) -> Iterator[Notice]:
+    yield from about("anchorage_exceeded", (name for name, x in anchorages.items() if not x.check.passed))
+    for is_round, name in ((False, "plinth_off_head"), (True, "plinth_off_column")):
+        if short := [x for x in seats.values() if not x.on_head and x.least.plan.is_round == is_round]:
+            along, across = np.max([x.least.plan.sides for x in short], axis=0)
+            yield from about(name, (x.support.name for x in short), along=float(along), across=float(across))
+    lacking = -1000 * min(x.gap for x in seats.values())
+    yield from about("plinths_overlap", (name for name, x in seats.items() if x.gap < 0), lacking=lacking)
+    yield from about("plate_off_soffit", (name for name, x in seats.items() if not x.under_soffit))

@@ -1,0 +1,37 @@
+"""Where the computed traffic stands in the combination that governs a type of bearing."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from aisla.design.cases import Case
+from aisla.design.results import Results
+from aisla.design.type_results import TypeResult
+
+if TYPE_CHECKING:
+    from aisla.analysis.loads.traffic import Placing
+
+
+class TrafficPosition(NamedTuple):
+    case: Case
+    check: str  # its id; empty where the case is only that of the greatest reaction
+    uniform: Placing | None  # whose pressures act in the case
+    tandems: Placing | None  # whose tandems do
+
+
+def governing_case(result: TypeResult) -> tuple[Case, str]:
+    """Of the non-seismic checks whose governing combination has traffic, the case of the most utilised and its id."""
+    loaded = [v for v in result.governing.values() if not v.case.properties and traffic_in(v.case)]
+    worst = max(loaded, key=lambda v: v.check.rank, default=None)
+    return (worst.case, worst.check.rule.id) if worst else (result.static_hypotheses["Fz_max"], "")
+
+
+def traffic_in(case: Case) -> dict[str, str]:
+    """The name of its computed case of each of the traffic's two actions."""
+    return {x.load.action: x.load.case for x in case.terms if x.load.computed and x.load.action in ("udl", "tandem")}
+
+
+def traffic_position(results: Results, result: TypeResult) -> TrafficPosition:
+    (case, check), computed = governing_case(result), results.analysed.computed
+    placings = {action: computed.placing(case.bearing, name) for action, name in traffic_in(case).items() if computed}
+    return TrafficPosition(case, check, placings.get("udl"), placings.get("tandem"))

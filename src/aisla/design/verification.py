@@ -1,0 +1,58 @@
+"""The one verification. ``check``, ``size`` and the cures all get their tables of cases, and their rules, from here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from aisla.codes import en1998_2
+from aisla.codes import symbols as s
+from aisla.codes.ncsp07 import isolation
+from aisla.design.axes import BEARING, greatest
+from aisla.design.cases import CaseTable
+from aisla.design.demands import STATIC, Subject
+from aisla.design.earthquake import line_reaction
+from aisla.design.joints import available, joint_table
+from aisla.design.seismic import seismic_table
+from aisla.design.static import StaticSituation
+from aisla.formula import Calculation
+
+
+@dataclass(frozen=True, eq=False)
+class Verifier:
+    subject: Subject
+
+    @cached_property
+    def static(self) -> StaticSituation:
+        return StaticSituation(self.subject)
+
+    def tables(self, situation: str, unchecked_too: bool = False) -> Iterator[CaseTable]:
+        """Every table of one situation, starting with that of its combinations.
+
+        A joint for which the project gives no size has no rules, and comes only if ``unchecked_too`` asks for it.
+        """
+        if situation == STATIC:
+            yield from self.static.binding
+            return
+        subject, support = self.subject, self.subject.group.support
+        yield (seismic := seismic_table(subject, situation))
+        conditions = subject.type.route_checks(situation, each_bearings_greatest(seismic))
+        yield CaseTable("route", *conditions, subject.group.bearings, situation)
+        yield self._line(situation)
+        if (support.is_end or support.is_linked) and (unchecked_too or available(support).values):
+            yield joint_table(subject, seismic, self.static.greatest_displacements)
+
+    def _line(self, properties: str) -> CaseTable:
+        """The need for a hold-down, which is a check on an NCSP-07 site unless the support has a restraint."""
+        file, group, response = self.subject.file, self.subject.group, self.subject.demands(properties).earthquake
+        assert response is not None
+        is_ncsp, count = file.site.standard == "NCSP-07", len(group.support.lines[group.line].bearings)
+        calc = line_reaction(response, group.line, file.analysis.components == "srss")
+        calc = calc.given({s.R_G: group.line_reaction, s.n_b: float(count)})
+        calc = calc.apply(isolation.hold_down_limit if is_ncsp else en1998_2.hold_down_limit)
+        rules = (isolation.HOLD_DOWN,) if is_ncsp and not group.support.uplift_restraint else ()
+        return CaseTable("line", calc, rules, group.bearings, properties)
+
+
+def each_bearings_greatest(seismic: CaseTable) -> Calculation:
+    """K_b, and each bearing's greatest seismic and non-seismic displacements."""
+    return Calculation({x: greatest(seismic.calc[x], BEARING) for x in (s.K_b, s.d_bd_x, s.d_bd_y, s.d_G_x, s.d_G_y)})

@@ -1,0 +1,141 @@
+"""A calculation: values, and the formula that gave each of them."""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
+
+import numpy as np
+
+from aisla.formula.expr import Cases, Constant, Expr, Symbol, Value
+
+_ZERO = Constant(0.0)
+
+
+@dataclass(frozen=True)
+class Clause:
+    """Where a rule comes from: a standard's designation, ``guide``, or ``model`` for a decision of this program."""
+
+    document: str
+    number: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    symbol: Symbol
+    expr: Expr
+    clause: Clause
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """One formula as it was applied, with all that printing it takes."""
+
+    symbol: Symbol
+    expr: Expr
+    condition: Expr | None  # why this branch of the formula applies
+    clause: Clause
+    values: Mapping[Symbol, Value]
+
+    @property
+    def value(self) -> float:
+        return float(self.values[self.symbol])
+
+    @property
+    def inputs(self) -> tuple[Symbol, ...]:
+        return self.expr.symbols() + (() if self.condition is None else self.condition.symbols())
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    """Immutable: each method returns a new calculation. Array values make it a table with one case in each element."""
+
+    values: Mapping[Symbol, Value] = field(default_factory=dict)
+    formulas: Mapping[Symbol, Formula] = field(default_factory=dict)
+
+    def __getitem__(self, symbol: Symbol) -> Value:
+        return self.values[symbol]
+
+    def __contains__(self, symbol: Symbol) -> bool:
+        return symbol in self.values
+
+    def __or__(self, other: Calculation) -> Calculation:
+        merged = self.given(other.values)
+        return Calculation(merged.values, {**merged.formulas, **other.formulas})
+
+    def given(self, values: Mapping[Symbol, Value]) -> Calculation:
+        """Add inputs."""
+        return Calculation({**self.values, **values}, {key: f for key, f in self.formulas.items() if key not in values})
+
+    def apply(self, *formulas: Formula) -> Calculation:
+        """Evaluate the formulas in order."""
+        values = dict(self.values)
+        with np.errstate(all="ignore"):  # a division by zero or a negative root gives what no check lets pass
+            for formula in formulas:
+                values[formula.symbol] = formula.expr.evaluate(values)
+        return Calculation(values, {**self.formulas, **{formula.symbol: formula for formula in formulas}})
+
+    def add_up(self, symbol: Symbol, terms: Iterable[Expr], clause: Clause) -> Calculation:
+        """Evaluate a sum, leaving out of its formula the terms that are zero in every case."""
+        expr = self.sum_of(*terms)
+        return self.given({symbol: 0.0}) if expr is _ZERO else self.apply(Formula(symbol, expr, clause))
+
+    def sum_of(self, *terms: Expr) -> Expr:
+        """The sum of those terms that are not zero in every case, as an expression."""
+        kept = [term for term in terms if np.any(term.evaluate(self.values))]
+        return reduce(operator.add, kept) if kept else _ZERO
+
+    def inputs(self) -> Calculation:
+        """The same values, taken as known: a trace stops at them."""
+        return Calculation(self.values)
+
+    @cached_property
+    def shape(self) -> tuple[int, ...]:
+        return np.broadcast_shapes(*{getattr(value, "shape", ()) for value in self.values.values()})
+
+    def at(self, *index: int) -> Calculation:
+        """One case of a table. Every array must have as many axes as the index."""
+        places: dict[tuple[int, ...], tuple[int, ...]] = {}
+        values = {}
+        for symbol, value in self.values.items():
+            if shape := getattr(value, "shape", ()):
+                if shape not in places:
+                    places[shape] = tuple(i if size > 1 else 0 for i, size in zip(index, shape, strict=True))
+                value = value[places[shape]]
+            values[symbol] = float(value)
+        return Calculation(values, self.formulas)
+
+    def greatest(self, *keys: Value) -> tuple[int, ...]:
+        """The index of the case with the greatest first key; each further key breaks the ties of those before it."""
+        shape, ranked = self.shape, np.fmin(keys[0], np.inf)  # NaN ranks as infinity
+        tied = np.flatnonzero(np.broadcast_to(ranked == np.max(ranked), shape))
+        for key in keys[1:]:
+            if len(tied) == 1:
+                break
+            ranked = np.fmin(np.broadcast_to(key, shape).flat[tied], np.inf)
+            tied = tied[ranked == ranked.max()]
+        return tuple(int(i) for i in np.unravel_index(tied[0], shape))
+
+    def step(self, symbol: Symbol) -> Step:
+        formula = self.formulas[symbol]
+        if isinstance(formula.expr, Cases):
+            condition, expr = formula.expr.branch(self.values)
+            return Step(symbol, expr, condition, formula.clause, self.values)
+        return Step(symbol, formula.expr, None, formula.clause, self.values)
+
+    def trace(self, *symbols: Symbol) -> tuple[Step, ...]:
+        """The steps from the calculation's inputs to these symbols, each after those it uses."""
+        steps: dict[Symbol, Step] = {}
+
+        def visit(symbol: Symbol) -> None:
+            if symbol in self.formulas and symbol not in steps:
+                step = self.step(symbol)
+                for needed in step.inputs:
+                    visit(needed)
+                steps[symbol] = step
+
+        for symbol in symbols:
+            visit(symbol)
+        return tuple(steps.values())

@@ -1,0 +1,41 @@
+"""The ``actions.export`` block: what the joints and the load cases of a SAP2000 or MIDAS Civil model stand for."""
+
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from aisla.project.effects import PERMANENT, VARIABLE
+from aisla.project.errors import suggest
+from aisla.project.fields import Block, FileName, Name, Refused, Text, quantity
+
+Joints = dict[Name, tuple[Text, ...]]  # by support, one for each bearing in their order
+Cases = dict[Text, tuple[Text, ...]]  # by action
+
+
+class Export(Block):
+    joints: Joints  # those that have the reactions
+    cases: Cases
+    long_term: Cases | None = None  # the increments from t0 to t∞
+    unused: tuple[Text, ...] = ()  # the cases that are left out on purpose
+    rotations: FileName | None = None  # the table of displacements, if it is not in the file of the reactions
+    sheet: Text | None = None  # of that table
+    rotation_joints: Joints | None = None  # the deck's joints over the bearings, where they are others
+    axes: dict[Name, Annotated[float, quantity("deg", -360, 360)]] | None = None  # from the joints' first axis to x
+
+    @model_validator(mode="after")
+    def _cases_are_clear(self) -> Self:
+        places: dict[str, list[tuple[str, str]]] = {}
+        for key, actions in (("cases", PERMANENT + VARIABLE), ("long_term", PERMANENT)):
+            for action, cases in (getattr(self, key) or {}).items():
+                if action not in actions:
+                    raise Refused(f"is not an action that may stand here. {suggest(action, actions)}", key, action)
+                for case in cases:
+                    places.setdefault(case.casefold(), []).append((key, action))
+                    used = [name for _, name in places[case.casefold()]]
+                    # One case may serve two actions that never act together.
+                    if len(used) > 1 and sorted(used) not in (["dead_max", "dead_min"], ["wind", "wind_with_traffic"]):
+                        raise Refused(f"{case} is already under {used[0]}, and would count twice.", key, action)
+        for case in self.unused:
+            if case.casefold() in places:
+                raise Refused(f"{case} is also under {places[case.casefold()][0][1]}. Keep one of the two.", "unused")
+        return self

@@ -1,0 +1,98 @@
+"""Reads the tables and the accelerograms that a project file names."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from types import MappingProxyType
+
+import numpy as np
+
+from aisla.formula.units import GRAVITY
+from aisla.project.document import Document, Key
+from aisla.project.effects import Effects, read_effects
+from aisla.project.errors import Problem, ProjectError
+from aisla.project.findings import Doubt
+from aisla.project.records import Record, RecordSet
+from aisla.project.schema import ProjectFile
+from aisla.project.seismic_effects import SeismicTable, read_seismic_effects
+from aisla.project.support_names import Lines, in_lines
+
+
+@dataclass(frozen=True)
+class NamedFiles:
+    """Each reader raises ``ProjectError``. It has no problems where they are told elsewhere, as of a missing file."""
+
+    document: Document
+    file: ProjectFile
+    paths: Mapping[Key, Path]  # of the files that are there
+    doubts: list[Doubt]
+
+    def path(self, *key: str | int) -> Path:
+        if key not in self.paths:
+            raise ProjectError
+        return self.paths[key]
+
+    def supports(self) -> dict[str, Lines]:
+        supports = {x.name: in_lines(x.bearing_names, len(x.offsets)) for x in self.file.supports}
+        if not 2 <= len(supports) == len(self.file.supports):
+            raise ProjectError
+        return supports
+
+    def effects(self) -> Effects:
+        actions, supports = self.file.actions, self.supports()
+        whole = self.file.loads is None
+        if actions.effects is None:
+            return MappingProxyType(dict.fromkeys(supports, ()))
+        if (export := actions.export) is None:
+            return read_effects(self.path("actions", "effects"), supports, actions.sheet, self.doubts, whole)
+        from aisla.project.exports import mapping_faults, read_export
+
+        if faults := list(mapping_faults(export, supports, curved=bool(self.file.deck.radius))):
+            raise ProjectError(*(self.document.problem(("actions", "export", *x.key), str(x)) for x in faults))
+        reactions = self.path("actions", "effects")
+        rotations = self.path("actions", "export", "rotations") if export.rotations else reactions
+        return read_export(export, (reactions, rotations), actions.sheet, supports, self.doubts, whole)
+
+    def seismic_effects(self) -> Mapping[str, SeismicTable]:
+        if not self.file.analysis.effects:
+            return {}
+        table, names = self.path("analysis", "effects"), list(self.supports())
+        return read_seismic_effects(table, names, self.file.analysis.sheet, self.doubts)
+
+    def record_paths(self, number: int) -> list[Path]:
+        entry = self.file.analysis.records[number]
+        return [self.path("analysis", "records", number, axis) for axis in "xyz" if getattr(entry, axis)]
+
+    def record_set(self, number: int) -> RecordSet:
+        """The key that names a file gives its direction, unless the file states another."""
+        from aisla.project.record_files import read_records
+
+        entry, paths = self.file.analysis.records[number], self.record_paths(number)
+        records = [record for path in paths for record in read_records(path, entry.unit, entry.dt)]
+        misplaced = [x for i, x in enumerate(records) if x.direction_stated and x.vertical != (i == 2)]
+        if len(records) not in (2, 3) or (entry.z and len(records) < 3) or misplaced:
+            message = "needs two horizontal components, under x and y, and may have a vertical one under z."
+            found = "; ".join(f"{record.name} is {record.understood.partition(',')[0]}" for record in records)
+            raise ProjectError(self.document.problem(("analysis", "records", number), f"{message} Here {found}."))
+        return RecordSet(tuple(replace(x, vertical=i == 2) for i, x in enumerate(records)), entry.scale)
+
+
+def repeated_sets(document: Document, sets: Sequence[RecordSet | None]) -> Iterator[Problem]:
+    """A set that could not be read is ``None``."""
+    earlier: list[Record] = []
+    for number, each in enumerate(sets):
+        if each and any(np.array_equal(x.values, y.values) for x in each.components[:2] for y in earlier):
+            yield document.problem(("analysis", "records", number), "repeats an earlier set. Give another recording.")
+        earlier += each.components if each else ()
+
+
+def what_was_read(sets: Sequence[RecordSet]) -> Iterator[Doubt]:
+    """The direction, the length and the peak of each accelerogram, for the engineer to compare with its source."""
+    for number, each in enumerate(sets, 1):
+        details: dict[str, str | float] = {"set": str(number)}
+        for axis, record in zip("xyz", each.components, strict=False):
+            peak, duration = float(np.abs(record.values).max()) / GRAVITY, record.dt * len(record.values)
+            details |= {axis: record.name, f"peak_{axis}": peak, f"duration_{axis}": duration}
+        yield Doubt("set_read_with_vertical" if "z" in details else "set_read", details)
+    if names := tuple(x.name for each in sets for x in each.components if x.unit_overridden):
+        yield Doubt("unit_overridden", {"names": names})

@@ -1,0 +1,113 @@
+"""The ``supports`` block."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
+
+from aisla.project.deck import Modulus, Offset, Slope, Station, Weight
+from aisla.project.fields import Block, Name, Refused, quantity
+from aisla.project.ground import Ground
+
+PierSize = Annotated[float, quantity("m", 0.2, 50)]
+Stiffness = Annotated[float, quantity("kN/m", 100, 1e15)]
+Rocking = Annotated[float, quantity("kN·m/rad", 1000, 1e16)]
+
+TWO_PROJECTS = "A deck with an expansion joint inside it is two projects: write one for each side of the joint."
+
+
+class Foundation(Block):
+    """Springs under a pier, each named after the direction in which the pier's head moves. Absent means rigid."""
+
+    stiffness_x: Stiffness | None = None
+    stiffness_y: Stiffness | None = None
+    rocking_x: Rocking | None = None
+    rocking_y: Rocking | None = None
+
+
+class Cap(Block):
+    """A beam along the support line, centred on the deck's axis."""
+
+    a: PierSize  # its width, at right angles to the support line
+    depth: Annotated[float, quantity("m", 0.2, 10)]
+    length: Annotated[float, quantity("m", 0.5, 200)]
+
+
+class PierBlock(Block):
+    height: Annotated[float, quantity("m", 0.5, 300)] | None = None
+    E: Modulus | None = None
+    diameter: PierSize | None = None
+    a: PierSize | None = None
+    b: PierSize | None = None
+    wall: Annotated[float, quantity("m", 0.1, 5)] | None = None
+    columns: tuple[Offset, ...] = Field((), max_length=20)
+    cap: Cap | None = None
+    foundation: Foundation = Foundation.model_construct()
+    stiffness_x: Stiffness | None = None
+    stiffness_y: Stiffness | None = None
+    weight: Weight | None = None
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        given = self.model_fields_set
+        if given & {"stiffness_x", "stiffness_y"}:
+            needed, optional = {"stiffness_x", "stiffness_y"}, {"weight", "height"}
+        else:
+            needed = {"height", "E"} | ({"a", "b"} if given & {"a", "b"} else {"diameter"})
+            optional = {"foundation", "wall", "columns", "cap"}
+        forms = "A pier has height, E and either diameter or a and b; or else stiffness_x and stiffness_y."
+        if extra := given - needed - optional:
+            raise Refused(f"does not go with the other keys. {forms}", min(extra))
+        if missing := needed - given:
+            raise Refused(f"is missing. {forms}", min(missing))
+        return self
+
+
+def _type_names(value: object) -> str | tuple[str, ...]:
+    read = Name.__metadata__[0].func  # type: ignore[attr-defined]
+    return tuple(map(read, value)) if isinstance(value, list) else str(read(value))
+
+
+def _continuity(value: object) -> object:
+    if any(word in str(value).lower() for word in ("joint", "junta", "expansion", "simply")):
+        raise Refused(f"must be continuous, or link_slab for simply supported spans under one slab. {TWO_PROJECTS}")
+    return value
+
+
+class SupportBlock(Ground):
+    name: Name
+    at: Station
+    isolator: Annotated[
+        str | tuple[str, ...],
+        BeforeValidator(_type_names),
+        WithJsonSchema({"type": ["string", "number", "boolean", "array"]}),
+    ]
+    offsets: tuple[Offset, ...] = Field((0.0,), min_length=1, max_length=40)
+    lines: tuple[Annotated[float, quantity("m", -10, 10)], ...] = Field((), max_length=2)
+    continuity: Annotated[Literal["continuous", "link_slab"], BeforeValidator(_continuity)] | None = None
+    skew: Annotated[float, quantity("deg", -75, 75)] = 0.0
+    pier: PierBlock | None = None
+    uplift_restraint: bool = False
+    slope: Slope | None = None
+    gap: Annotated[float, quantity("mm", 1, 5000)] | None = None
+    joint: Annotated[float, quantity("mm", 1, 5000)] | None = None
+    seat: Annotated[float, quantity("mm", 50, 50_000)] | None = None
+
+    @property
+    def type_names(self) -> tuple[str, ...]:
+        """The type of bearing at each offset."""
+        return (self.isolator,) * len(self.offsets) if isinstance(self.isolator, str) else self.isolator
+
+    @property
+    def bearing_names(self) -> tuple[str, ...]:
+        """The support's name and each bearing's number, as in P-1.2: in the order of the offsets, line after line."""
+        count = len(self.offsets) * max(len(self.lines), 1)
+        return tuple(f"{self.name}.{number}" for number in range(1, count + 1))
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len(self.type_names) != len(self.offsets):
+            counts = f"names {len(self.type_names)} types for {len(self.offsets)} offsets."
+            raise Refused(f"{counts} Give one type for all, or a list with one for each offset.", "isolator")
+        if len(self.lines) == 2 and self.lines[0] >= self.lines[1]:
+            raise Refused("must be in order along the deck, as in [-0.6 m, 0.6 m].", "lines")
+        return self

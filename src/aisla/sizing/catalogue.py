@@ -1,0 +1,126 @@
+"""The isolators that one type could be, as arrays."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from aisla.codes import en1337_3, en15129
+from aisla.codes import symbols as s
+from aisla.design.axes import DESIGN, along
+from aisla.formula import Symbol
+from aisla.formula.arrays import Array, Indices, Mask
+from aisla.project.isolators import Circular, Isolator, Rectangular
+from aisla.project.sizing import Choice, Size
+from aisla.structure import Structure
+from aisla.structure.room import SLACK, Footprint, fitting
+
+STEP, SIDES = 0.05, (0.2, 1.5)  # m
+LAMINATES = ((0.008, 0.003), (0.012, 0.004), (0.016, 0.005), (0.020, 0.005))  # EN 1337-3, table 3
+LAYERS = range(3, 31)
+LONGEST_ASPECT = 2.0
+GREATEST_SHAPE_FACTOR = 13  # a little over those of the standard sizes, whose layers thicken as their plan grows
+
+_COLUMNS = ("a", "b", "diameter", "layers", "layer_thickness", "plate_thickness")
+
+
+def size_of(isolator: Isolator) -> Size:
+    values: dict[str, Any] = {key: getattr(isolator, key, None) for key in _COLUMNS}
+    return Size.model_construct(**values)
+
+
+def resized(base: Isolator, size: Any) -> Isolator:
+    """With the base's end plates, cover, steel, fixing and route. The size's values may be arrays."""
+    values = {**dict(base), **dict(size)}
+    if values.get("diameter") is None:
+        return Rectangular.model_construct(**{**values, "shape": "rectangular"})
+    return Circular.model_construct(**{**values, "shape": "circular"})
+
+
+@dataclass(frozen=True, eq=False)
+class Catalogue:
+    base: Isolator
+    rows: Array  # [candidate, column]; 0 for a side or a diameter that its shape does not have
+
+    @staticmethod
+    def of(base: Isolator, sizes: Sequence[Size]) -> "Catalogue":
+        return Catalogue(base, np.array([[getattr(size, key) or 0 for key in _COLUMNS] for size in sizes], dtype=float))
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, index: int) -> Isolator:
+        values = {key: round(float(x), 9) or None for key, x in zip(_COLUMNS, self.rows[index], strict=True)}
+        return resized(self.base, {**values, "layers": int(self.rows[index, 3])})
+
+    def find(self, isolator: Isolator) -> int | None:
+        """The place of the candidate that has this isolator's size."""
+        same = np.all(np.abs(self.rows - Catalogue.of(isolator, [size_of(isolator)]).rows) < SLACK, axis=1)
+        return int(np.argmax(same)) if same.any() else None
+
+    def by_shape(self, picks: Indices) -> Iterator[tuple[Indices, Isolator]]:
+        """For each shape, its places among the picks, and those candidates as one isolator with an axis of designs."""
+        for places in (np.flatnonzero((self.rows[picks, 2] > 0) == circular) for circular in (False, True)):
+            if len(places):
+                columns = zip(_COLUMNS, self.rows[picks[places]].T, strict=True)
+                yield places, resized(self.base, {key: along(DESIGN, x) if x.any() else None for key, x in columns})
+
+    @cached_property
+    def geometry(self) -> dict[Symbol, Array]:
+        """[candidate]: the values that both shapes have."""
+        found = {symbol: np.zeros(len(self)) for symbol in (s.A, s.T_q, s.T_b, s.S, s.volume)}
+        for places, isolators in self.by_shape(np.arange(len(self))):
+            calc = en1337_3.geometry(isolators)
+            for symbol, values in found.items():
+                values[places] = np.ravel(calc[symbol])
+        return found
+
+    @property
+    def sides(self) -> Array:
+        """[candidate, axis]: the size along the deck and across it, in m."""
+        return np.asarray(self.rows[:, :2] + self.rows[:, 2:3])
+
+    def fits(self, structure: Structure, name: str, on_shafts: bool) -> Mask:
+        """[candidate]: whether it has room at every support of a type."""
+        return fitting(structure, name, Footprint(self.rows[:, :2] / 2, self.rows[:, 2] / 2), on_shafts)
+
+
+def catalogue(structure: Structure, name: str, with_own: bool) -> Catalogue:
+    """All that the project allows of a type, from the least volume up. It may be empty.
+
+    ``with_own`` adds the type's present size, unless one of the project's own choices rules it out.
+    """
+    base, choice = structure.file.elastomeric[name], structure.file.sizing.choice(name)
+    own = Catalogue.of(base, [size_of(base)])
+    if choice.locked:
+        return own
+    every = Catalogue.of(base, choice.catalogue) if choice.catalogue else _usual(base, choice)
+    on_shafts = not choice.catalogue if choice.fit_pier is None else choice.fit_pier
+    allowed = _chosen(every, choice) & every.fits(structure, name, on_shafts)
+    every = Catalogue(base, every.rows[allowed & (every.geometry[s.S] > en15129.LEAST_SHAPE_FACTOR)])
+    if with_own and not choice.catalogue and _chosen(own, choice)[0] and every.find(base) is None:
+        every = Catalogue(base, np.vstack([every.rows, own.rows]))
+    return Catalogue(base, every.rows[np.argsort(every.geometry[s.volume].round(12), kind="stable")])
+
+
+def _chosen(every: Catalogue, choice: Choice) -> Mask:
+    """[candidate]: whether it has the shape, the sides and the height that the project asks for."""
+    allowed = every.sides.min(axis=1) > (choice.min_size or 0) - SLACK
+    allowed &= every.sides.max(axis=1) < (choice.max_size or np.inf) + SLACK
+    allowed &= every.geometry[s.T_b] < (choice.max_height or np.inf) + SLACK
+    return np.asarray(allowed & ((every.rows[:, 2] > 0) == (choice.shape == "circular")) if choice.shape else allowed)
+
+
+def _usual(base: Isolator, choice: Choice) -> Catalogue:
+    """Sizes as a manufacturer makes them: no taller than wide, and with layers that suit the plan."""
+    high = choice.max_size or max(SIDES[1], choice.min_size or 0)
+    sides = np.arange(round(min(choice.min_size or SIDES[0], high) / STEP), round(high / STEP) + 1) * STEP
+    plans = [(0, 0, side) for side in sides]
+    plans += [(a, b, 0) for a, b in product(sides, sides) if max(a, b) <= LONGEST_ASPECT * min(a, b) + SLACK]
+    stacks = [(count, *laminate) for laminate, count in product(LAMINATES, LAYERS)]
+    every = Catalogue(base, np.hstack([np.repeat(plans, len(stacks), axis=0), np.tile(stacks, (len(plans), 1))]))
+    suits = (every.geometry[s.S] <= GREATEST_SHAPE_FACTOR) | (every.rows[:, 4] == LAMINATES[-1][0])
+    return Catalogue(base, every.rows[suits & (every.geometry[s.T_b] <= every.sides.min(axis=1))])

@@ -1,0 +1,62 @@
+"""A design that was verified by the project's own method, and how designs compare."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from aisla.codes import symbols as s
+from aisla.design.results import Results
+from aisla.project import Project
+from aisla.project.isolators import Isolator
+from aisla.project.sizing import Limits
+from aisla.sizing.screen import pier_force
+
+SAME_VOLUME = 1.01  # volumes within this ratio count as equal
+# A limit copied from a design's own results holds for that design. A utilisation has no such slack.
+_ROUNDING = (1 + 1e-9, 1 + 1e-9, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    results: Results
+
+    @cached_property
+    def volume(self) -> float:
+        """Of all its isolators, in m³."""
+        return round(float(sum(x.count * x.geometry[s.volume] for x in self.results.types.values())), 12)
+
+    @cached_property
+    def pier_force(self) -> float:
+        return max(pier_force(self.results.supports[x.name]) for x in self.results.structure.limited_supports)
+
+    @property
+    def displacement(self) -> float:
+        return float(max(x.envelope[s.d_max] for x in self.results.types.values()))
+
+    @property
+    def utilisation(self) -> float:
+        return self.results.worst.check.utilisation
+
+    def exceeded(self, limits: Limits) -> dict[str, tuple[float, float]]:
+        """Each limit that it does not keep, with its own value and the limit."""
+        values = zip(limits, (self.pier_force, self.displacement, self.utilisation), _ROUNDING, strict=True)
+        return {key: (value, limit) for (key, limit), value, slack in values if limit and value > slack * limit}
+
+
+def with_isolators(project: Project, isolators: Mapping[str, Isolator]) -> Project:
+    return replace(project, file=project.file.model_copy(update={"isolators": {**project.file.isolators, **isolators}}))
+
+
+def unbeaten(designs: Iterable[Design]) -> list[Design]:
+    """From the least volume up, those that no other equals or beats in both volume and pier force."""
+    kept: list[Design] = []
+    for design in sorted(designs, key=lambda design: (design.volume, design.pier_force)):
+        if not kept or design.pier_force < kept[-1].pier_force:
+            kept.append(design)
+    return kept
+
+
+def chosen(designs: Iterable[Design], largest: float) -> Design:
+    """Of the designs within 1 % of the least volume, and no larger than ``largest``, the one of least pier force."""
+    front = unbeaten(designs)
+    return [design for design in front if design.volume <= min(SAME_VOLUME * front[0].volume, largest)][-1]

@@ -1,0 +1,122 @@
+"""The demands on many designs at once, estimated from one design that was analysed in full.
+
+The rigid deck and the fundamental mode take a column of stiffnesses. What the project's own method adds to them in
+the reference design is taken to hold for the others: as a factor on the earthquake, and as a difference in the statics.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from aisla.analysis.fundamental import Fundamental, analyse
+from aisla.analysis.response import SIMULTANEOUS, Response, StaticResponse
+from aisla.analysis.rigid_deck import RigidDeck, rigid_deck
+from aisla.codes import en1998_2
+from aisla.codes import symbols as s
+from aisla.design.analysed import Analysed
+from aisla.design.demands import STATIC, Demands
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array, Indices
+from aisla.formula.expr import Value
+from aisla.structure import Support
+from aisla.structure.bearings import FAST, MODULI, SETS
+
+_LIKE_SIMULTANEOUS = [*range(len(SIMULTANEOUS) - 1), 0]  # the resultant displacement is scaled as that along x
+
+
+@dataclass(frozen=True, eq=False)
+class Estimates:
+    reference: Analysed
+    count: int  # of designs
+    decks: Mapping[str, RigidDeck]  # for each of MODULI
+    modes: Mapping[str, Fundamental]  # by property set
+    _demands: dict[tuple[str, str], Demands] = field(default_factory=dict, init=False)
+
+    @property
+    def stiffness(self) -> float:
+        """Of the whole deck of the first design with DP, adding its two directions, in N/m."""
+        return float(sum(np.ravel(x[s.K_s])[0] for pair in self.decks["DP"].springs.values() for x in pair))
+
+    def with_type(self, name: str, plans: Calculation) -> "Estimates":
+        """From those of one design: many candidates for one type, each on a deck that moves as that design's does."""
+        decks = {key: x.with_type(name, _stiffness(self.reference, name, key, plans)) for key, x in self.decks.items()}
+        modes = {key: replace(mode, deck=decks[key]) for key, mode in self.modes.items()}
+        return Estimates(self.reference, len(plans[s.A]), decks, modes)
+
+    def demands(self, support: Support, situation: str, designs: Indices) -> Demands:
+        """Those of some of the designs."""
+        if (support.name, situation) not in self._demands:
+            self._demands[support.name, situation] = self._estimated(support, situation)
+        every = self._demands[support.name, situation]
+
+        def some(values: Value, axes: int) -> Value:
+            """``axes`` is the number of axes that the values have for one design."""
+            return values[designs if len(values) == self.count else 0 * designs] if np.ndim(values) > axes else values
+
+        def statics(x: StaticResponse) -> StaticResponse:
+            return StaticResponse(some(x.stiffness, 2), some(x.per_shortening, 3), some(x.per_force, 3))
+
+        along, across = (Calculation({key: some(x, 0) for key, x in spring.values.items()}) for spring in every.springs)
+        shaking = every.earthquake
+        return replace(
+            every,
+            springs=(along, across),
+            imposed=statics(every.imposed),
+            fixed_point_distance=some(every.fixed_point_distance, 0),
+            brief=every.brief and statics(every.brief),
+            earthquake=shaking
+            and replace(shaking, seismic=some(shaking.seismic, 3), simultaneous=some(shaking.simultaneous, 2)),
+        )
+
+    def _estimated(self, support: Support, situation: str) -> Demands:
+        known, deck = self.reference.demands(support, situation), self.decks[situation]
+        return replace(
+            known,
+            springs=deck.springs[support.name],
+            imposed=self._statics(support, situation),
+            fixed_point_distance=deck.fixed_point_distance(support),
+            brief=self._statics(support, FAST) if situation == STATIC else None,
+            earthquake=known.earthquake and self._earthquake(support, situation, known.earthquake),
+        )
+
+    def _statics(self, support: Support, modulus: str) -> StaticResponse:
+        bridge, rigid = self.reference.bridge, self.decks[modulus].statics(support)
+        if not bridge.statics_by_frame:
+            return rigid
+        after, before = bridge.statics(support, modulus), bridge.decks[modulus].statics(support)
+        return StaticResponse(
+            rigid.stiffness + after.stiffness - before.stiffness,
+            rigid.per_shortening + after.per_shortening - before.per_shortening,
+            _ratio(np.abs(rigid.per_force), np.abs(before.per_force), 1.0) * after.per_force,
+        )
+
+    def _earthquake(self, support: Support, properties: str, known: Response) -> Response:
+        simple = self.modes[properties].response(support).seismic
+        if self.reference.project.file.method == "fundamental" and not self.reference.torsion:
+            return replace(known, seismic=simple)
+        before = self.reference.bridge.fundamental[properties].responses[support.name].seismic
+        overall = _ratio(simple.sum(axis=-1), before.sum(axis=-1), 1.0)
+        history = None if known.simultaneous is None else known.simultaneous * overall[..., _LIKE_SIMULTANEOUS]
+        return replace(known, seismic=known.seismic * _ratio(simple, before, overall[..., None]), simultaneous=history)
+
+
+def estimates(reference: Analysed, plans: Mapping[str, Calculation]) -> Estimates:
+    """``plans`` hold A and T_q of each type of isolator, as columns with one row for each design."""
+    bridge, decks = reference.bridge, {}
+    for key in MODULI:
+        own = {name: _stiffness(reference, name, key, plan) for name, plan in plans.items()}
+        decks[key] = rigid_deck(bridge.structure, {**bridge.decks[key].stiffness, **own})
+    modes = {key: analyse(decks[key], bridge.spectra, bridge.mass) for key in SETS}
+    return Estimates(reference, max(len(plan[s.A]) for plan in plans.values()), decks, modes)
+
+
+def _stiffness(reference: Analysed, name: str, modulus: str, plans: Calculation) -> Value:
+    G = reference.bridge.structure.types[name].stiffness[modulus][s.G]
+    return plans.given({s.G: G}).apply(en1998_2.isolator_stiffness)[s.K_b]
+
+
+def _ratio(after: Array, before: Array, otherwise: Value) -> Array:
+    """Where there was no effect before, the ratio is ``otherwise``."""
+    counts = before > 1e-3 * before.max(axis=-1, keepdims=True)
+    return np.where(counts, after / np.where(counts, before, 1), otherwise)

@@ -1,0 +1,166 @@
+"""Runs the verification on many designs at once, under estimated demands.
+
+To be quick it verifies only the groups of bearings, and only the combinations, that are likely to govern: the extreme
+ones, and those that have governed any design that it has learnt from.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from aisla.codes import en1998_2, en15129
+from aisla.codes import symbols as s
+from aisla.design.axes import greatest
+from aisla.design.cases import CaseTable
+from aisla.design.combinations import chosen, extremes
+from aisla.design.demands import STATIC, Subject
+from aisla.design.groups import BearingGroup
+from aisla.design.results import Results
+from aisla.design.support_results import SupportResult
+from aisla.design.verification import Verifier
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array, Indices, Mask
+from aisla.project.sizing import Limits
+from aisla.sizing.catalogue import Catalogue
+from aisla.sizing.estimates import Estimates, estimates
+from aisla.structure.bearings import BearingType, ElastomericIsolator
+
+_SITUATIONS = (STATIC, "LBDP", "UBDP", "DP")  # those that reject most for their cost come first
+_CASES_AT_ONCE = 400_000
+_ALL_GROUPS_UP_TO = 12
+
+Designs = Indices  # [design, type]: a place in each type's catalogue
+Picks = Mapping[str, Indices]  # by type, [design]
+Ratios = dict[str, Array]  # by check or limit, [design]: over 1 fails
+
+
+class Screen:
+    def __init__(self, catalogues: Mapping[str, Catalogue], limits: Limits, reference: Results) -> None:
+        self.catalogues, self.limits = catalogues, limits
+        self._kept: dict[
+            str, dict[str, set[tuple[int, ...]]]
+        ] = {}  # by group and table, the choices that have governed
+        self.ignored: tuple[str, ...] = ()  # checks that it does not screen by
+        self.learn(reference)
+
+    def learn(self, reference: Results) -> None:
+        """Take this design, verified by the project's own method, as the reference for the estimates."""
+        self.reference, self.groups, self._force_factors = reference, list[BearingGroup](), {}
+        governing = likely_to_govern(reference)
+        for group, result in zip(reference.analysed.groups, reference.groups, strict=True):
+            if group not in governing and group.key not in self._kept:
+                continue
+            tables = {"seismic": group.loads.seismic, "ultimate": group.loads.ultimate}
+            kept = self._kept.setdefault(group.key, {name: set() for name in tables})
+            for case in (v.case for v in result.verifications if v.case.table in kept):
+                kept[case.table].add(case.choice)
+            seismic, ultimate = (
+                chosen(table, np.vstack([extremes(table), *kept[name]])) for name, table in tables.items()
+            )
+            self.groups.append(replace(group, loads=replace(group.loads, seismic=seismic, ultimate=ultimate)))
+            if group.support in reference.structure.limited_supports:
+                whole = reference.supports[group.support.name]
+                self._force_factors[group.key] = len(group.bearings) * pier_force(whole) / max(pier_force(result), 1)
+
+    def plans(self, name: str, picks: Indices, stiffer: float = 1.0) -> Calculation:
+        geometry = self.catalogues[name].geometry
+        return Calculation({s.A: stiffer * geometry[s.A][picks, None], s.T_q: geometry[s.T_q][picks, None]})
+
+    def picks(self, designs: Designs) -> Picks:
+        return dict(zip(self.catalogues, designs.T, strict=True))
+
+    def estimates(self, designs: Designs, stiffer: float = 1.0) -> Estimates:
+        """``stiffer`` multiplies every isolator's stiffness."""
+        plans = {name: self.plans(name, picks, stiffer) for name, picks in self.picks(designs).items()}
+        return estimates(self.reference.analysed, plans)
+
+    def passing(self, estimated: Estimates, picks: Picks) -> Indices:
+        """The designs in which these types pass. If they are all the types, so must the sliding bearings."""
+        groups = [group for name in picks for group in self.groups if group.type_name == name]
+        alive = np.arange(estimated.count)
+        for group in groups:
+            alive = alive[self._plausible(estimated, group, picks[group.type_name], alive)]
+        if len(picks) == len(self.catalogues):
+            groups += [group for group in self.groups if group.type_name not in picks]
+        for situation in _SITUATIONS:
+            for group in groups:
+                if len(alive):
+                    alive = alive[
+                        np.max(list(self._ratios(estimated, group, situation, picks, alive).values()), 0) <= 1
+                    ]
+        return alive
+
+    def _plausible(self, estimated: Estimates, group: BearingGroup, picks: Indices, designs: Indices) -> Mask:
+        """What one component of the earthquake alone does not already rule out. It spares most of the work."""
+        response = estimated.demands(group.support, "LBDP", designs).earthquake
+        assert response is not None
+        moves = response.seismic.max(axis=-1) if response.simultaneous is None else response.simultaneous
+        shift = en1998_2.GAMMA_X * moves[..., group.places, :2].max(axis=(-2, -1))
+        height = self.catalogues[group.type_name].geometry[s.T_q][picks[designs]]
+        return np.asarray(shift <= en15129.SHEAR_STRAIN_LIMIT * height)
+
+    def every_ratio(self, designs: Designs) -> dict[tuple[str, str], Array]:
+        """By type and by check or limit, the worst of each design."""
+        estimated, found, every = self.estimates(designs), dict[tuple[str, str], Array](), np.arange(len(designs))
+        for group in self.groups:
+            for situation in _SITUATIONS:
+                for check, ratio in self._ratios(estimated, group, situation, self.picks(designs), every).items():
+                    found[group.type_name, check] = np.maximum(found.get((group.type_name, check), 0), ratio)
+        return found
+
+    def _ratios(self, estimated: Estimates, group: BearingGroup, situation: str, picks: Picks, rows: Indices) -> Ratios:
+        """Verify one group in one situation, for the designs in these rows of the estimates."""
+        bridge, found = self.reference.bridge, Ratios()
+        cases = len(group.loads.ultimate if situation == STATIC else group.loads.seismic) * len(group.bearings) * 12
+        for batch in np.array_split(np.arange(len(rows)), 1 + len(rows) * cases // _CASES_AT_ONCE):
+            for places, bearing_type in self._types(group, picks, rows[batch]):
+                at = batch[places]
+                demands = partial(estimated.demands, group.support, designs=rows[at])
+                verifier = Verifier(Subject(bridge.structure, bridge.spectra, group, bearing_type, demands))
+                for check, ratio in self._measured(group, list(verifier.tables(situation))):
+                    worst = found.setdefault(check, np.zeros(len(rows)))
+                    worst[at] = np.maximum(worst[at], ratio)
+        return found
+
+    def _types(self, group: BearingGroup, picks: Picks, rows: Indices) -> Iterator[tuple[Indices, BearingType]]:
+        """The group's type in these designs, one shape at a time, with the places among them that have it."""
+        name = group.type_name
+        if name not in picks:
+            yield np.arange(len(rows)), group.bearings[0].type
+            return
+        for places, isolators in self.catalogues[name].by_shape(picks[name][rows]):
+            yield places, ElastomericIsolator(name, self.reference.project.file, isolators)
+
+    def _measured(self, group: BearingGroup, tables: Sequence[CaseTable]) -> Iterator[tuple[str, Array]]:
+        limits, calc, properties = self.limits, tables[0].calc, tables[0].properties
+        for table in tables:
+            rules = (rule for rule in table.rules if rule.id not in self.ignored)
+            yield from ((rule.id, table.utilisation(rule) / limits.max_utilisation) for rule in rules)
+        if limits.max_displacement and properties and group.type_name in self.catalogues:
+            yield "max_displacement", np.ravel(greatest(calc[s.d_max])) / limits.max_displacement
+        if limits.max_pier_force and properties == "UBDP" and group.key in self._force_factors:
+            force = np.ravel(np.maximum(greatest(calc[s.F_x]), greatest(calc[s.F_y])))
+            yield "max_pier_force", self._force_factors[group.key] * force / limits.max_pier_force
+
+
+def pier_force(result: SupportResult) -> float:
+    """The greatest horizontal force through some bearings with UBDP, in N."""
+    envelope = result.seismic["UBDP"].envelope
+    return float(max(envelope[s.H_x], envelope[s.H_y]))
+
+
+def likely_to_govern(results: Results) -> set[BearingGroup]:
+    """Every group of a small bridge. Of a large one, each type's two worst in each check, and in force and movement."""
+    groups, ranked = results.analysed.groups, dict[tuple[str, str], list[tuple[float, int]]]()
+    if len(groups) <= _ALL_GROUPS_UP_TO:
+        return set(groups)
+    for i, (group, result) in enumerate(zip(groups, results.groups, strict=True)):
+        measures = {check: v.check.utilisation for check, v in result.governing.items()}
+        measures["movement"] = result.envelope[s.d_max]
+        if group.support in results.structure.limited_supports:
+            measures["force"] = pier_force(results.supports[group.support.name]) + pier_force(result)
+        for measure, value in measures.items():
+            ranked.setdefault((group.type_name, measure), []).append((-round(value, 6), i))
+    return {groups[i] for values in ranked.values() for _, i in sorted(values)[:2]}

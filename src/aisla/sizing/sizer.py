@@ -1,0 +1,214 @@
+"""``aisla size``: searches with the screen, and confirms each winner with the project's own method."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from aisla.codes import symbols as s
+from aisla.design.analysed import analysed
+from aisla.design.pipeline import verified, with_warnings
+from aisla.formula.arrays import Indices
+from aisla.package import Progress, quietly
+from aisla.project import Project
+from aisla.project.errors import Problem, ProjectError
+from aisla.project.sizing import Limits
+from aisla.sizing.catalogue import Catalogue, catalogue
+from aisla.sizing.designs import SAME_VOLUME, Design, chosen, unbeaten, with_isolators
+from aisla.sizing.screen import Designs, Screen
+from aisla.sizing.search import Search
+from aisla.structure import Structure
+from aisla.structure.soundness import unsound
+
+MORE_RESERVE = 0.10  # of utilisation
+
+_ROUNDS = 25
+_ON_LEAST_REACTION = ("static_rotation", "static_uplift")
+_WIDE, _NARROW = 1.7 ** np.arange(-3, 5), 1.14 ** np.arange(-3, 4)  # multiples of a design's stiffness
+
+
+@dataclass(frozen=True, eq=False)
+class Sized:
+    best: Design  # the nearest, where none passes
+    found: bool
+    alternatives: tuple[Design, ...] = ()  # of more volume and less pier force
+    with_more_reserve: Design | None = None  # the least whose greatest utilisation is MORE_RESERVE lower
+
+
+def size(project: Project, limits: Limits, progress: Progress = quietly, has_sizes: bool = True) -> Sized:
+    """``has_sizes`` says that the project's isolators are a design of its own, which the answer is never worse than."""
+    file, structure = project.file, Structure(project.file)
+    if file.method == "external":
+        message = "effects from another program hold for one design only. Size with another method, then analyse again."
+        raise ProjectError(Problem(project.inputs[0], None, "analysis.method", message))
+    catalogues = {name: catalogue(structure, name, has_sizes) for name in structure.types if name in file.elastomeric}
+    for name in (name for name, candidates in catalogues.items() if not len(candidates)):
+        cure = "Widen the sizes or the height, or set 'fit_pier: false'."
+        message = f"leaves no isolator of type {name} with S over 5 that fits its supports. {cure}"
+        raise ProjectError(Problem(project.inputs[0], None, "sizing", message))
+    own = [candidates.find(file.elastomeric[name]) for name, candidates in catalogues.items()]
+    return _Sizer(project, catalogues, limits, progress).run(np.array(own) if has_sizes and None not in own else None)
+
+
+def _first_guess(project: Project, name: str, candidates: Catalogue) -> int:
+    """About 10 MPa under its greatest load case, with 30 % of the side in elastomer, whatever sizes the project has."""
+    rows = (row for x in project.file.supports if name in x.type_names for row in project.effects[x.name])
+    loads = [row.Fz_max for row in rows]
+    if project.file.loads:
+        weights = Structure(project.file).tributary_weights.items()
+        loads += [
+            0.8 * x / len(line.bearings) for line, x in weights if any(y.type.name == name for y in line.bearings)
+        ]
+    area, geometry = max(loads) / 10e6, candidates.geometry
+    plan, height = geometry[s.A] / max(area, 0.1), geometry[s.T_q] / (0.3 * np.sqrt(geometry[s.A]))
+    return int(np.argmin(np.log(plan) ** 2 + np.log(height) ** 2))
+
+
+class _Sizer:
+    def __init__(self, project: Project, catalogues: Mapping[str, Catalogue], limits: Limits, progress: Progress):
+        self.project, self.catalogues, self.limits, self.progress = project, catalogues, limits, progress
+        self.start = np.array([_first_guess(project, name, candidates) for name, candidates in catalogues.items()])
+        first = Design(verified(analysed(self._project(self.start), progress)))
+        self.screen, self.confirmed = Screen(catalogues, limits, first.results), {tuple(self.start): first}
+        self.search = Search(self.screen, progress)
+
+    def _project(self, picks: Indices) -> Project:
+        pairs = zip(self.catalogues.items(), picks, strict=True)
+        return with_isolators(self.project, {name: candidates[pick] for (name, candidates), pick in pairs})
+
+    def confirm(self, picks: Indices) -> Design:
+        """Verify a design by the project's own method, which from then on corrects the screen."""
+        key = tuple(picks)
+        if key not in self.confirmed:
+            # A time history's accelerograms depend on the periods, so each design needs its own.
+            earlier = replace(self.screen.reference.analysed, accelerograms=None)
+            self.confirmed[key] = Design(verified(analysed(self._project(picks), self.progress, reuse=earlier)))
+        self.screen.learn(self.confirmed[key].results)
+        if not self._keeps(self.confirmed[key], self.screen.limits):
+            self.search.rejected.add(key)
+        return self.confirmed[key]
+
+    def _keeps(self, design: Design, limits: Limits) -> bool:
+        """Two types that each fit beside the other's first size may still overlap, so that is asked again."""
+        return not design.exceeded(limits) and not any(unsound(design.results.project.file))
+
+    def _passing(self, limits: Limits) -> list[Design]:
+        return [design for design in self.confirmed.values() if self._keeps(design, limits)]
+
+    def _picks(self, design: Design) -> Indices:
+        return next(np.array(key) for key, other in self.confirmed.items() if other is design)
+
+    @contextmanager
+    def _tighter(self, **limits: float) -> Iterator[Limits]:
+        """The search under further limits. What it rejects meanwhile is forgotten afterwards."""
+        rejected, self.screen.limits = set(self.search.rejected), self.limits.model_copy(update=limits)
+        try:
+            yield self.screen.limits
+        finally:
+            self.search.rejected, self.screen.limits = rejected, self.limits
+
+    def run(self, own: Indices | None) -> Sized:
+        largest = np.inf
+        if own is not None and self._keeps(self.confirm(own), self.limits):
+            largest = self.confirm(own).volume
+        start = self._searched(self.start)
+        if self.project.file.loads and not self._passing(self.limits):
+            start = self._searched(self._better_guess(start))
+        if not (passing := self._passing(self.limits)):
+            nearest = self.confirm(self.search.nearest(start))
+            if not (passing := self._passing(self.limits)):
+                return Sized(Design(with_warnings(nearest.results)), False)
+        self._trade_off(unbeaten(passing)[0])
+        best = chosen(self._passing(self.limits), largest)
+        reserve = self._more_reserve(best)
+        if (passing := self._passing(self.limits)) and chosen(passing, largest) is not best:
+            best = chosen(passing, largest)
+            reserve = self._more_reserve(best)
+        lighter = [x for x in unbeaten(self._passing(self.limits)) if x.pier_force < 0.99 * best.pier_force]
+        lighter = [x for x in lighter if best.volume < x.volume <= 2 * best.volume]
+        spread = np.unique(np.linspace(0, len(lighter) - 1, min(len(lighter), 3)).round().astype(int))
+        return Sized(Design(with_warnings(best.results)), True, tuple(lighter[i] for i in spread), reserve)
+
+    def _searched(self, start: Indices) -> Indices:
+        """A whole search from this design. Gives the best of its rough first part."""
+        self.search = Search(self.screen, self.progress, self.search.rejected)
+        rough = self._explored(start)
+        self._settle(np.array([rough, *(self._picks(x) for x in self._passing(self.limits))]))
+        return rough
+
+    def _better_guess(self, start: Indices) -> Indices:
+        """A design that passes all but the checks on the least reaction, for the screen to take its reactions from.
+
+        Computed reactions depend on the isolators. Where a bearing nearly lifts, those of a poor first guess make the
+        screen reject every design by these checks.
+        """
+        self.search, self.screen.ignored = Search(self.screen, self.progress), _ON_LEAST_REACTION
+        try:
+            return self._explored(start)
+        finally:
+            self.screen.ignored = ()
+
+    def _explored(self, start: Indices) -> Indices:
+        """Search widely around a design and then finely around the best of that, which is returned."""
+        search = self.search
+        self.confirm(start)
+        if search.is_small:
+            return start
+        for budget in (2.5 * float(search.volumes(start[None])[0]), np.inf):
+            if not len(search.proposals()):
+                search.add_levels(start, list(_WIDE), budget)
+        if (rough := search.cheapest(search.proposals())) is None:
+            return start
+        self.confirm(rough)
+        search.add_levels(rough, list(_NARROW), budget=float(search.volumes(rough[None])[0]))
+        return rough
+
+    def _settle(self, known: Designs, rounds: int = _ROUNDS) -> None:
+        """Confirm the screen's best designs until one keeps the limits. ``known`` join the search's own proposals."""
+        search = self.search
+        for _ in range(rounds):
+            winner = search.cheapest(search.enumerated() if search.is_small else np.vstack([search.proposals(), known]))
+            winner = winner if winner is None or search.is_small else search.improved(winner)
+            if winner is None or self._keeps(design := self.confirm(winner), self.screen.limits) or _hopeless(design):
+                return
+
+    def _trade_off(self, least: Design) -> None:
+        """Confirm designs of less pier force: near the least volume, and down to what twice the volume can buy."""
+        search = self.search
+        self.confirm(self._picks(least))
+        pool = search.enumerated() if search.is_small else search.proposals_by_force()
+        pool = np.unique(np.vstack([pool[search.volumes(pool) <= 2 * least.volume], self._picks(least)]), axis=0)
+        with self._tighter(max_pier_force=least.pier_force):
+            ratios = self.screen.every_ratio(pool)
+        forces = np.max([ratio for (_, check), ratio in ratios.items() if check == "max_pier_force"], axis=0)
+        passes = np.max(list(ratios.values()), axis=0) <= 1 + 1e-9
+        pool, forces = pool[passes], forces[passes]
+        if not len(pool):
+            return
+        # The search's proposals are a little larger than what it can make of them.
+        near = (forces[search.volumes(pool) <= x * least.volume].min(initial=1) for x in (SAME_VOLUME, 1.04, 1.08))
+        far = (forces.min() * (1 - part) + part for part in (2 / 3, 1 / 3, 0))
+        for force in sorted({round(x + 0.01, 2) for x in (*near, *far) if x < 0.99}, reverse=True):
+            with self._tighter(max_pier_force=force * least.pier_force):
+                self._settle(pool[forces <= force], rounds=2)
+
+    def _more_reserve(self, best: Design) -> Design | None:
+        """The first search's candidates have no reserve to spare, so this is a search of its own."""
+        if best.utilisation < 2 * MORE_RESERVE:
+            return None
+        first, picks = self.search, self._picks(best)
+        self.search = Search(self.screen, self.progress, failed={name: x.copy() for name, x in first.failed.items()})
+        with self._tighter(max_utilisation=best.utilisation - MORE_RESERVE) as limits:
+            self.confirm(picks)
+            for factors, budget in ((_NARROW, 2 * best.volume), (_WIDE, 4 * best.volume)):
+                if not self.search.is_small and self.search.cheapest(self.search.proposals()) is None:
+                    self.search.add_levels(picks, list(factors), budget)
+            self._settle(picks[None], rounds=4)
+        self.search, passing = first, self._passing(limits)
+        return chosen(passing, np.inf) if passing else None
+
+
+def _hopeless(design: Design) -> bool:
+    """Whether it fails a check that no isolator changes."""
+    return any(v.check.rule.id in ("static_uplift", "simple_damping") for _, v in design.results.failures)

@@ -1,0 +1,79 @@
+"""The designs that a sized project remembers, worked again for its memo by the fundamental mode."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from aisla.codes import en1998_2, guide
+from aisla.codes import symbols as s
+from aisla.design.analysed import analysed, utilisations
+from aisla.design.bridge import Bridge
+from aisla.design.results import Results
+from aisla.formula import Calculation, Formula, constant
+from aisla.formula.arrays import Array
+from aisla.package import quietly
+from aisla.sizing.catalogue import resized
+from aisla.sizing.designs import with_isolators
+from aisla.structure import Support
+
+_AREAS = tuple(
+    Formula(x, s.N_ULS / constant(stress, "MPa"), guide("9.1.1")) for x, stress in ((s.A_25, 25), (s.A_20, 20))
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    role: str  # start, final, reserve or alternative
+    bridge: Bridge
+    types: Mapping[str, Calculation]  # the rows of the guide's table 23, with DP
+    totals: Calculation  # the volume, and the earthquake's greatest pier force with UBDP
+    utilisation: float | None  # the greatest, by the project's own method, of the final and the reserve designs
+
+    @property
+    def mode(self) -> Calculation:
+        """In the direction that moves further."""
+        return max(self.bridge.fundamental["DP"].directions.values(), key=lambda calc: float(calc[s.d_cd]))
+
+
+def plan_areas(results: Results) -> dict[str, Calculation]:
+    """By type, the area that the rule of 20 to 25 MPa asks for."""
+    pressure = Formula(s.sigma_m, s.N_ULS / s.A_eff, guide("9.1.1"))
+    return {
+        name: (result.geometry.inputs() | result.test_values).apply(*_AREAS, pressure)
+        for name, result in results.types.items()
+    }
+
+
+def trials(results: Results) -> list[Trial]:
+    """The starting design first, then the final one and those that it was compared with."""
+    file, found = results.project.file, [_worked("final", results.bridge, results.worst.check.utilisation)]
+    for trial in file.sizing.trials or ():
+        isolators = {name: resized(file.elastomeric[name], size) for name, size in trial.isolators.items()}
+        project, used = with_isolators(results.project, isolators), None
+        if trial.role == "reserve" and file.method != "external":
+            design = analysed(project, quietly, reuse=replace(results.analysed, accelerograms=None))
+            used = max(utilisations(map(design.verifier, design.groups)).values())
+        found.append(_worked(trial.role, Bridge(project.file), used))
+    return sorted(found, key=lambda trial: trial.role != "start")
+
+
+def _worked(role: str, bridge: Bridge, utilisation: float | None) -> Trial:
+    structure, types, volume = bridge.structure, {}, 0.0
+
+    def shifts(properties: str, support: Support) -> Array:
+        """[bearing]: its greatest displacement under one component."""
+        return np.asarray(bridge.fundamental[properties].responses[support.name].seismic[:, :2].max(axis=(1, 2)))
+
+    for name in (name for name, bearing_type in structure.types.items() if bearing_type.isolates):
+        own, calc = [x for x in structure.bearings if x.type.name == name], structure.types[name].stiffness["DP"]
+        d_bd = max(shifts("DP", structure.by_name[x.support])[x.index] for x in own)
+        types[name] = calc.given({s.d_bd: d_bd, s.gamma_x: en1998_2.GAMMA_X}).apply(
+            Formula(s.V_bd, s.K_b * s.d_bd, guide("9.1.2")),
+            Formula(s.eps_q_pre, s.gamma_x * s.d_bd / s.T_q, guide("9.1.2")),
+        )
+        volume += len(own) * calc[s.volume]
+    deck = bridge.decks["UBDP"]
+    force = max(deck.bearing_stiffness(x).sum() * shifts("UBDP", x).max() for x in structure.limited_supports)
+    totals = Calculation({s.total_volume: volume, s.H_pier: en1998_2.GAMMA_X * force})
+    return Trial(role, bridge, types, totals, utilisation)

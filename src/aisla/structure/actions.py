@@ -1,0 +1,151 @@
+"""The non-seismic actions on the whole deck: those that the project gives, and those derived from its ``loads``."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from aisla.codes import en1991_1, en1991_2, en1992
+from aisla.codes import symbols as s
+from aisla.formula import Calculation, Formula, Symbol
+from aisla.project.loads import DEFERRED_LOSSES, LoadsBlock, WindBlock
+from aisla.project.schema import COMPUTABLE, ProjectFile
+
+_TOTALS = (
+    *(s.W_self, s.W_dead, s.W_udl, s.eps_P, s.eps_inf, s.dT_contraction, s.dT_expansion, s.Q_braking),
+    *(s.F_wind_y, s.F_wind_y_traffic, s.F_wind_x, s.F_wind_x_traffic),
+)
+_SYMBOLS = dict(zip(COMPUTABLE, _TOTALS, strict=True))
+
+
+class Measures(NamedTuple):
+    """What the actions need to know of the deck. Each value is a mean along it, in SI units."""
+
+    kind: str
+    material: str
+    area: float  # of the section; with girders, of them and their slab as they are, not transformed
+    depth: float
+    perimeter: float  # exposed to drying
+    compression: float  # the prestressing force over the area
+
+
+@dataclass(frozen=True, eq=False)
+class DeckActions:
+    calc: Calculation  # the values used, with the formulas of those that were derived
+    # Each value that a project with ``loads`` gives in the place of a derived one, with the latter if there is one.
+    replaced: Mapping[Symbol, float | None]
+
+    def __getitem__(self, symbol: Symbol) -> float:
+        """Zero for an action that the bridge does not have."""
+        return float(self.calc.values.get(symbol, 0.0))
+
+    def derived(self, symbol: Symbol) -> float:
+        """The value before the project replaced it."""
+        return (self.replaced[symbol] or 0.0) if symbol in self.replaced else self[symbol]
+
+
+def stated_actions(file: ProjectFile) -> DeckActions:
+    """Those of a project with no ``loads``."""
+    return DeckActions(Calculation({_SYMBOLS[key]: value for key, value in file.stated.items()}), {})
+
+
+def derived_actions(file: ProjectFile, loads: LoadsBlock, deck: Measures) -> DeckActions:
+    work = _Derivation(_own_values(file, loads))
+    work.given({s.L: file.length, s.B: file.deck.width, s.h_deck: deck.depth})
+    _traffic(work, loads, file.deck.radius)
+    _weights(work, file, loads, deck)
+    _shortening(work, file, loads, deck)
+    _wind(work, loads.wind)
+    work.given(en1991_1.gradients(deck.material, deck.kind))
+    if air := file.site.temperature:
+        work.given({s.T_air_min: air.min, s.T_air_max: air.max, s.T_initial: en1991_1.INITIAL_TEMPERATURE})
+        work.apply(*en1991_1.uniform_temperature(deck.material))
+    unused = {symbol: value for symbol, value in work.own.items() if symbol not in work.calc}
+    return DeckActions(work.calc.given(unused), work.replaced | dict.fromkeys(unused))
+
+
+class _Derivation:
+    """A calculation in which the project's own value takes the place of each that it would otherwise find."""
+
+    def __init__(self, own: Mapping[Symbol, float]) -> None:
+        self.own, self.calc, self.replaced = own, Calculation(), dict[Symbol, float | None]()
+
+    def given(self, values: Mapping[Symbol, float]) -> None:
+        self.calc = self.calc.given(values)
+        for symbol in values:
+            self._replace(symbol)
+
+    def apply(self, *formulas: Formula) -> None:
+        for formula in formulas:
+            self.calc = self.calc.apply(formula)
+            self._replace(formula.symbol)
+
+    def _replace(self, symbol: Symbol) -> None:
+        if symbol in self.own:
+            self.replaced[symbol] = float(self.calc[symbol])
+            self.calc = self.calc.given({symbol: self.own[symbol]})
+
+
+def _own_values(file: ProjectFile, loads: LoadsBlock) -> dict[Symbol, float]:
+    traffic, concrete, gradient = loads.traffic, loads.concrete, loads.gradient
+    own: dict[Symbol, float | None] = {_SYMBOLS[key]: value for key, value in file.stated.items()}
+    own |= zip(en1991_2.AXLES, traffic.axles or (), strict=False)
+    own |= {s.q_1: traffic.first_lane, s.q_r: traffic.other_lanes, s.Q_centrifugal: traffic.centrifugal}
+    own |= {s.q_footway: traffic.footway, s.q_crowd: traffic.footway_alone}
+    own |= {s.gamma_deck: loads.unit_weight, s.gamma_pavement: loads.pavement_weight}
+    own |= {s.h_0: concrete.notional_size, s.phi_creep: concrete.creep, s.eps_cs: concrete.shrinkage}
+    own |= {s.dT_top: gradient.top_warmer, s.dT_bottom: gradient.bottom_warmer}
+    own |= {s.q_p: loads.wind.pressure, s.F_wind_z: loads.wind.vertical} if loads.wind else {}
+    return {symbol: value for symbol, value in own.items() if value is not None}
+
+
+def _traffic(work: _Derivation, loads: LoadsBlock, radius: float | None) -> None:
+    right, left = loads.road
+    work.given(en1991_2.lanes(left - right) | en1991_2.LOAD_MODEL_1)
+    work.given({s.w_footways: float(sum(end - start for start, end in loads.walkways))})
+    work.apply(en1991_2.uniform_load(bool(loads.footways)), en1991_2.braking)
+    if radius:
+        work.given({s.r_plan: abs(radius)})
+        work.apply(en1991_2.skidding, *en1991_2.centrifugal(int(work.calc[s.n_lanes])))
+
+
+def _weights(work: _Derivation, file: ProjectFile, loads: LoadsBlock, deck: Measures) -> None:
+    weights, girders = en1991_1.UNIT_WEIGHTS, file.deck.girders
+    work.given({s.gamma_deck: weights["concrete" if deck.material == "concrete" else "steel"]})
+    if girders:
+        work.given({s.n_girders: float(len(girders.offsets)), s.A_girder: girders.area})
+        work.given({s.t_slab: girders.slab.thickness, s.gamma_slab: weights["concrete"]})
+    else:
+        work.given({s.A_mean: deck.area})
+    work.apply(en1991_1.girders_weight if girders else en1991_1.section_weight)
+    work.given({s.t_pavement: loads.pavement or 0.0, s.gamma_pavement: weights["pavement"]})
+    work.given({s.g_lines: float(sum(line.load for line in loads.line_loads))})
+    work.apply(*en1991_1.DEAD_LOADS)
+
+
+def _shortening(work: _Derivation, file: ProjectFile, loads: LoadsBlock, deck: Measures) -> None:
+    """A steel deck has no shrinkage or creep, and those of a composite one are the project's to give."""
+    concrete, prestress = loads.concrete, loads.prestress
+    if deck.material == "concrete":
+        work.given({s.f_ck: concrete.f_ck, s.humidity: concrete.humidity, s.age: concrete.age_days})
+        work.given({s.A_drying: deck.area, s.u_drying: deck.perimeter})
+        work.apply(*en1992.shrinkage_and_creep(concrete.cement))
+    else:
+        work.given({s.eps_cs: 0.0, s.phi_creep: 0.0})
+    if prestress:
+        work.given({s.sigma_P: deck.compression, s.E_deck: file.deck.E or 0.0, s.losses: prestress.losses})
+    elif s.eps_P in work.own:  # the project gives the prestress's shortening alone, which creeps all the same
+        work.given({s.losses: DEFERRED_LOSSES})
+        work.calc = work.calc.given({s.eps_P: work.own[s.eps_P]})
+        work.replaced[s.eps_P] = None
+        work.apply(en1992.shortening(prestressed=True, precast=False)[-1])
+        return
+    work.apply(*en1992.shortening(bool(prestress), bool(file.deck.girders)))
+
+
+def _wind(work: _Derivation, wind: WindBlock | None) -> None:
+    work.given({s.n_barriers: float(wind.barriers if wind else 2), s.h_barrier: wind.solid_barrier if wind else 0.0})
+    work.apply(*en1991_1.EXPOSED_DEPTHS)
+    if wind:
+        work.given(dict(zip((s.k_terrain, s.z_0, s.z_min), en1991_1.TERRAINS[wind.terrain], strict=True)))
+        work.given({s.v_b0: wind.v_b0, s.z_deck: wind.height})
+        work.apply(*en1991_1.WIND_PRESSURE, *en1991_1.WIND_FORCES)

@@ -1,0 +1,146 @@
+"""The deck: its spans, its section along them, and how its weight is spread."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from aisla.codes import en1990
+from aisla.codes import symbols as s
+from aisla.formula.arrays import Array
+from aisla.project.deck import DeckBlock
+from aisla.project.schema import ProjectFile
+from aisla.structure.actions import DeckActions, Measures, derived_actions, stated_actions
+from aisla.structure.alignment import Alignment
+from aisla.structure.sections import CrossSection, GirderDeck, cross_section
+from aisla.structure.tendons import tendon
+
+ASSUMED_CENTROID = 1 / 25  # of the longest span, where the project gives no sections
+CRACKED_TORSION = 0.5  # of the gross torsion constant, in the earthquake (EN 1998-2 2.3.6.1(4))
+
+
+def tributary_edges(stations: Array) -> Array:
+    """The ends of the stretch of deck that is nearest to each station."""
+    return np.concatenate([stations[:1], (stations[1:] + stations[:-1]) / 2, stations[-1:]])
+
+
+@dataclass(frozen=True)
+class Span:
+    """The deck between the axes of two supports, by their stations in m."""
+
+    start: float
+    end: float
+
+    @property
+    def length(self) -> float:
+        return self.end - self.start
+
+
+@dataclass(frozen=True, eq=False)
+class Deck:
+    file: ProjectFile
+    alignment: Alignment
+    spans: tuple[Span, ...]
+
+    @property
+    def block(self) -> DeckBlock:
+        return self.file.deck
+
+    @property
+    def traffic_share(self) -> float:
+        """ψ2: the part of the uniform traffic load that moves with the deck in an earthquake."""
+        return en1990.factors(self.file).psi_2_udl
+
+    @property
+    def width(self) -> float:
+        return self.block.width
+
+    @property
+    def length(self) -> float:
+        return self.alignment.end - self.alignment.start
+
+    @property
+    def material(self) -> str:
+        return self.block.material or "concrete"
+
+    @property
+    def kind(self) -> str:
+        """``slab``, ``box`` or ``girders``."""
+        by_form = "girders" if self.block.girders else "box" if any(x.box for x in self.block.sections) else "slab"
+        return self.block.kind or by_form
+
+    @property
+    def thermal_expansion(self) -> float:
+        """Per °C."""
+        return en1990.THERMAL_EXPANSION[self.material]
+
+    @property
+    def torsion_share(self) -> float:
+        return CRACKED_TORSION if self.block.torsion_share is None else self.block.torsion_share
+
+    @cached_property
+    def girders(self) -> GirderDeck | None:
+        return GirderDeck(self.block.girders, self.width, self.block.E or 0) if self.block.girders else None
+
+    @cached_property
+    def sections(self) -> tuple[CrossSection, ...]:
+        """Empty where the project gives none."""
+        if self.girders:
+            return (self.girders.whole(self.alignment.start),)
+        return tuple(cross_section(block, self.width) for block in self.block.sections)
+
+    def section(self, name: str, station: ArrayLike) -> Array:
+        """A property of the deck's section: linear between stations, constant beyond the first and the last."""
+        stations, values = zip(*((x.at, getattr(x, name)) for x in self.sections), strict=True)
+        return np.asarray(np.interp(np.asarray(station, dtype=float), stations, values))
+
+    def centroid_height(self, station: float) -> float:
+        """Above the bearings, in m."""
+        if self.sections:
+            return float(self.section("centroid_height", station))
+        return ASSUMED_CENTROID * max(span.length for span in self.spans)
+
+    def depth(self, station: float) -> float:
+        """In m. Without sections it follows from the assumed centroid."""
+        return float(self.section("depth", station)) if self.sections else 1.8 * self.centroid_height(station)
+
+    def link_height(self, station: float) -> float:
+        """The height above the bearings at which a link slab ties two spans, in m."""
+        return self.girders.slab_level if self.girders else self.centroid_height(station)
+
+    def volumes(self, edges: Array) -> Array:
+        """The deck's volume between consecutive stations, in m³; or its length, where it has no sections."""
+        if not self.sections:
+            return np.diff(edges)
+        knots = np.union1d(edges, [section.at for section in self.sections])
+        slices = np.diff(knots) * self.section("area", (knots[1:] + knots[:-1]) / 2)
+        return np.asarray(np.diff(np.interp(edges, knots, np.concatenate([[0], np.cumsum(slices)]))))
+
+    @cached_property
+    def actions(self) -> DeckActions:
+        """Its weights, shortenings, temperatures and horizontal forces."""
+        if (loads := self.file.loads) is None:
+            return stated_actions(self.file)
+        edges = np.linspace(self.alignment.start, self.alignment.end, 100 * len(self.spans) + 1)
+        along, count = (edges[1:] + edges[:-1]) / 2, len(self.girders.offsets) if self.girders else 1
+        force = count * tendon(self.file, loads.prestress, along)[0] if loads.prestress else 0.0
+        area = self.girders.gross_area if self.girders else self.volumes(edges).sum() / self.length
+        means = self.section("depth", along), self.section("perimeter", along), force / self.section("area", along)
+        measures = Measures(self.kind, self.material, float(area), *(float(np.mean(x)) for x in means))
+        return derived_actions(self.file, loads, measures)
+
+    def weights(self, edges: Array) -> tuple[Array, Array]:
+        """The self weight and the rest of the seismic weight, in N, between stations that span the whole deck."""
+        actions, lengths, volumes = self.actions, np.diff(edges), self.volumes(edges)
+        other = actions[s.W_dead] + self.traffic_share * actions[s.W_udl]
+        return actions[s.W_self] * volumes / volumes.sum(), other * lengths / lengths.sum()
+
+    @cached_property
+    def centre_and_gyration(self) -> tuple[Array, float]:
+        """The x and y of the deck's centre of mass, and its radius of gyration in plan about that centre."""
+        edges = np.linspace(self.alignment.start, self.alignment.end, 2001)
+        weight, points = np.add(*self.weights(edges)), self.alignment.point((edges[1:] + edges[:-1]) / 2)
+        centre = np.average(points, axis=0, weights=weight)
+        own = ((edges[1] - edges[0]) ** 2 + self.width**2) / 12
+        return centre, float(np.sqrt(np.average(((points - centre) ** 2).sum(1), weights=weight) + own))

@@ -1,0 +1,141 @@
+"""What fixes and levels a bearing: its anchor plates and their bolts, its plinth and its wedge. Lengths are in m."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from aisla.codes import mounting as rules
+from aisla.codes import symbols as s
+from aisla.codes.en1993_1_8 import Bolt
+from aisla.formula import Calculation
+from aisla.formula.arrays import Array
+from aisla.project.deck import Slope
+from aisla.structure.bearings import BearingType, ElastomericIsolator
+from aisla.structure.room import Footprint
+
+SLIDER_HEIGHT = 0.15  # assumed, between its anchor plates, until its manufacturer gives it
+RECESS = 0.015
+THINNEST_WEDGE = 0.020
+
+
+class Plan(NamedTuple):
+    """A rectangle with its sides along and across the deck, or the circle within it."""
+
+    along: float
+    across: float
+    is_round: bool = False
+
+    @property
+    def sides(self) -> Array:
+        return np.array([self.along, self.across])
+
+    @property
+    def footprint(self) -> Footprint:
+        half = self.sides / 2
+        return Footprint(0 * half, half[0]) if self.is_round else Footprint(half, 0 * half[0])
+
+    def chord(self, skew: float) -> float:
+        """Its length on a line through its centre that is turned from the deck's normal by the skew."""
+        if self.is_round or not skew:
+            return self.across
+        return min(self.across / math.cos(skew), self.along / abs(math.sin(skew)))
+
+
+class Wedge(NamedTuple):
+    """A tapered plate with the plan of the upper anchor plate, by its thicknesses."""
+
+    least: float
+    middle: float
+    most: float
+
+
+@dataclass(frozen=True, eq=False)
+class Mounting:
+    """That of every bearing of one type. Both anchor plates have the same bolts."""
+
+    type: BearingType
+    bolt: Bolt
+    count: int  # of the bolts in one plate, a multiple of four
+    thickness: float  # of a plate, under any recess
+    travel: tuple[float, float]  # of a sliding bearing to each side, which its upper plate must cover
+
+    @cached_property
+    def plans(self) -> Calculation:
+        along, across = self.type.plan
+        given = {s.a: along, s.b: across, s.e_bolt: self.bolt.edge, s.h_plinth: self.plinth_height}
+        return Calculation(given).apply(*rules.PLANS)
+
+    @property
+    def bearing(self) -> Plan:
+        return Plan(*self.type.plan, self.type.is_round)
+
+    @property
+    def plate(self) -> Plan:
+        return Plan(self.plans[s.a_plate], self.plans[s.b_plate], self.type.is_round)
+
+    @cached_property
+    def upper_plate(self) -> Plan:
+        along, across = self.plate.sides + np.ceil(np.round(200 * np.array(self.travel), 6)) / 100
+        return Plan(along, across, self.type.is_round)
+
+    @property
+    def plinth(self) -> Plan:
+        return Plan(self.plans[s.a_plinth], self.plans[s.b_plinth], self.type.is_round)
+
+    @property
+    def plinth_height(self) -> float:
+        return self.type.file.drawing.plinth_height
+
+    @property
+    def is_reinforced(self) -> bool:
+        return self.plinth_height > rules.REINFORCED_OVER
+
+    @property
+    def recess(self) -> float:
+        """How deep an end plate sits in its anchor plate."""
+        if isinstance(self.type, ElastomericIsolator) and self.type.block.fixing == "recessed":
+            return min(RECESS, self.type.block.end_plate_thickness)
+        return 0.0
+
+    @property
+    def height(self) -> float:
+        """Over the outer faces of its anchor plates."""
+        own = self.type.geometry[s.T_b] if isinstance(self.type, ElastomericIsolator) else SLIDER_HEIGHT
+        return float(own + 2 * self.thickness)
+
+    @cached_property
+    def bolts(self) -> Array:
+        """[bolt, axis]: those of the lower plate."""
+        return self.bolts_in(self.plate)
+
+    def bolts_in(self, plate: Plan) -> Array:
+        """[bolt, axis], in order round one of its plates: on a circle, or at the corners and evenly along the sides."""
+        half = plate.sides / 2 - self.bolt.edge
+        if plate.is_round:
+            angles = (np.arange(self.count) + 0.5) * 2 * np.pi / self.count
+            return np.asarray(half * np.column_stack([np.cos(angles), np.sin(angles)]))
+        lower = self.plate.sides - 2 * self.bolt.edge
+        along = int(np.clip(round(self.count / 2 * lower[0] / lower.sum()), 1, self.count // 2 - 1))
+        corners = half * [(-1, -1), (1, -1), (1, 1)]
+        sides = zip(corners, corners[1:], (along, self.count // 2 - along), strict=False)
+        two = np.concatenate([np.linspace(start, end, gaps, endpoint=False) for start, end, gaps in sides])
+        return np.concatenate([two, -two])
+
+    @property
+    def pitch(self) -> float:
+        """The least distance between two bolts."""
+        return float(np.linalg.norm(self.bolts - np.roll(self.bolts, 1, axis=0), axis=1).min())
+
+    def wedge(self, slope: Slope) -> Wedge | None:
+        """``None`` under a level soffit."""
+        rises = np.abs([slope.along, slope.across]) * self.upper_plate.sides
+        rise = float(np.hypot(*rises) if self.type.is_round else rises.sum())
+        return Wedge(*(THINNEST_WEDGE + part * rise for part in (0, 0.5, 1))) if rise else None
+
+    def rise(self, slope: Slope) -> float:
+        """From the top of its plinth to the soffit, at its centre."""
+        wedge = self.wedge(slope)
+        return self.height + (wedge.middle if wedge else 0.0)

@@ -1,0 +1,146 @@
+"""A pier: a single shaft or a bent of columns, with its cap and its foundation."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from aisla.codes import en1991_1
+from aisla.codes import piers as rules
+from aisla.codes import symbols as s
+from aisla.formula import Calculation
+from aisla.project.supports import PierBlock
+
+CONCRETE_WEIGHT = 25e3  # N/m³
+ASSUMED_MODULUS = 33e9  # Pa, for the axial and torsional stiffness of a pier given by its stiffness and weight
+ASSUMED_HEIGHT = 5.0  # m, for the head rotation of a pier given by its stiffness alone
+
+
+class Column(NamedTuple):
+    """One shaft's gross section, in SI units. Each inertia is named after the direction in which the head moves."""
+
+    E: float
+    area: float
+    J: float
+    I_x: float
+    I_y: float
+
+
+@dataclass(frozen=True, eq=False)
+class Pier:
+    """Its columns stand on the support line, and keep their sides along and across the deck."""
+
+    block: PierBlock
+    skew: float
+
+    @property
+    def height(self) -> float:
+        """From the foundation to the bearings, in m."""
+        return self.block.height or ASSUMED_HEIGHT
+
+    @property
+    def by_stiffness(self) -> bool:
+        """Whether the project gives its stiffness in place of its section."""
+        return self.block.E is None
+
+    @property
+    def has_shaft(self) -> bool:
+        """Whether enough is given to model it as a beam with its own mass."""
+        return bool(self.block.height and (self.block.E or self.block.weight))
+
+    @property
+    def columns(self) -> tuple[float, ...]:
+        """Each column's place along the support line, in m."""
+        return self.block.columns or (0.0,)
+
+    @property
+    def cap_depth(self) -> float:
+        return self.block.cap.depth if self.block.cap else 0.0
+
+    @property
+    def column_height(self) -> float:
+        return self.height - self.cap_depth
+
+    @property
+    def column_plan(self) -> tuple[float, float] | None:
+        """A column's size along the deck and across it, in m; ``None`` for a pier given by its stiffness."""
+        block = self.block
+        return None if self.by_stiffness else (block.diameter or block.a or 0, block.diameter or block.b or 0)
+
+    def wind_areas(self, axis: int) -> tuple[float, float]:
+        """c_f times the area, in m², of its columns and of its cap, in a wind along the deck (0) or across it (1)."""
+        block, factors = self.block, en1991_1.PIER_FORCE_COEFFICIENTS
+        columns = len(self.columns) * self.column_height * (self.column_plan or (0, 0))[1 - axis]
+        cos, sin = abs(math.cos(self.skew)), abs(math.sin(self.skew))
+        a, length = (block.cap.a, block.cap.length) if block.cap else (0.0, 0.0)
+        cap = self.cap_depth * (a * cos + length * sin if axis else a * sin + length * cos)
+        return factors["circular" if block.diameter else "rectangular"] * columns, factors["rectangular"] * cap
+
+    @property
+    def cap_weight(self) -> float:
+        cap = self.block.cap
+        return CONCRETE_WEIGHT * cap.a * cap.depth * cap.length if cap else 0.0
+
+    @cached_property
+    def weight(self) -> float:
+        """Of the columns and the cap, in N."""
+        if self.by_stiffness:
+            return self.block.weight or 0.0
+        return CONCRETE_WEIGHT * len(self.columns) * self.column.area * self.column_height + self.cap_weight
+
+    @property
+    def centre_height(self) -> float:
+        """The height of its centre of mass above the foundation, in m."""
+        return (self.column_height + self.height * (self.cap_weight / self.weight if self.weight else 0)) / 2
+
+    @cached_property
+    def column(self) -> Column:
+        """A pier given by its stiffness and weight is the uniform concrete cantilever that has them."""
+        block = self.block
+        if block.E is None:
+            area = (block.weight or 0) / CONCRETE_WEIGHT / self.height
+            I_x, I_y = (
+                (K or 0) * self.height**3 / (3 * ASSUMED_MODULUS) for K in (block.stiffness_x, block.stiffness_y)
+            )
+            return Column(ASSUMED_MODULUS, area, min(area**4 / (40 * (I_x + I_y)), I_x + I_y), I_x, I_y)
+        along, across = self._section("x"), self._section("y")
+        return Column(block.E, along[s.A_p], self._torsion_constant(), along[s.I_p], across[s.I_p])
+
+    def _section(self, axis: str) -> Calculation:
+        block = self.block
+        depth, width = (block.a, block.b) if axis == "x" else (block.b, block.a)
+        sizes = {s.D_p: block.diameter, s.h_p: depth, s.b_p: width, s.t_p: block.wall}
+        return rules.section(Calculation({symbol: size for symbol, size in sizes.items() if size}))
+
+    def _torsion_constant(self) -> float:
+        """Bredt's for a hollow shaft."""
+        block, (a, b) = self.block, self.column_plan or (0, 0)
+        if block.diameter:
+            return math.pi * (a - block.wall) ** 3 * block.wall / 4 if block.wall else math.pi * a**4 / 32
+        if block.wall:
+            a, b = a - block.wall, b - block.wall
+            return 2 * (a * b) ** 2 * block.wall / (a + b)
+        thin, thick = sorted((a, b))
+        return thick * thin**3 * (1 / 3 - 0.21 * thin / thick * (1 - (thin / thick) ** 4 / 12))
+
+    @cached_property
+    def stiffness(self) -> tuple[Calculation, Calculation]:
+        """K_sub and K_α, for movement along the deck and across it."""
+        return self._stiffness("x"), self._stiffness("y")
+
+    def _stiffness(self, axis: str) -> Calculation:
+        block, calc = self.block, Calculation({s.H: self.height})
+        if self.by_stiffness:
+            return rules.given_pier(calc.given({s.K_sub: getattr(block, f"stiffness_{axis}")}))
+        springs = {
+            x: getattr(block.foundation, f"{key}_{axis}") for x, key in ((s.K_t, "stiffness"), (s.K_r, "rocking"))
+        }
+        calc = (calc | self._section(axis)).given({s.E_p: block.E, **{x: K for x, K in springs.items() if K}})
+        if block.cap is None:
+            return rules.single_shaft(calc)
+        in_plane = math.sin(self.skew) ** 2 if axis == "x" else math.cos(self.skew) ** 2
+        squares = float(len(self.columns) * np.var(self.columns))
+        given = {s.n_c: float(len(self.columns)), s.h_cap: self.cap_depth, s.I_columns: squares, s.in_plane: in_plane}
+        return rules.bent(calc.given(given))

@@ -1,0 +1,39 @@
+"""The deck's cross-section as polygons to draw. Corners are [offset, height above the bearings], in m."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from aisla.formula.arrays import Array
+from aisla.structure.assembly import Structure
+
+
+class Profile(NamedTuple):
+    solids: list[Array]
+    holes: list[Array]
+    is_schematic: bool  # the project gives properties and no outline, so only the width and the depth are true
+
+
+def profile(structure: Structure, station: float, soffit: float = 0.0) -> Profile:
+    """That of the nearest section that the project gives. A schematic slab's soffit reaches ``soffit`` to each side."""
+    deck, half = structure.deck, structure.deck.width / 2
+    if deck.girders:
+        depth, top = deck.girders.block.depth, deck.depth(station)
+        flange = min(0.35, 0.4 * float(np.diff(deck.girders.offsets).min()))
+        widths, levels = np.array([1, 1, 0.25, 0.25, 1, 1]) * flange, np.array([0, 0.1, 0.22, 0.85, 0.93, 1]) * depth
+        girder = _mirrored(np.column_stack([widths, levels]))
+        slab = _mirrored(np.array([(half, depth), (half, top)]))
+        return Profile([slab, *(girder + np.array([offset, 0]) for offset in deck.girders.offsets)], [], True)
+    nearest = min(deck.sections, key=lambda section: abs(section.at - station), default=None)
+    if nearest and nearest.shape:
+        edge, *holes = (x - [0, nearest.shape.boundaries[0][:, 1].min()] for x in nearest.shape.boundaries)
+        return Profile([edge], holes, False)
+    depth = max(deck.depth(station), 0.3)
+    core = min(half, max(half / 3, soffit, *(abs(x.lever[1]) + x.type.plan[1] / 2 + 0.3 for x in structure.bearings)))
+    tip = min(0.25, depth / 2)
+    corners = [(core, 0), (min(core + depth / 3, half), depth - 1.5 * tip), (half, depth - tip), (half, depth)]
+    return Profile([_mirrored(np.array(corners))], [], True)
+
+
+def _mirrored(half: Array) -> Array:
+    return np.vstack([half, half[::-1] * [-1, 1]])

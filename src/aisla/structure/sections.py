@@ -1,0 +1,142 @@
+"""The deck's cross-sections: their properties, from whichever form the project gives."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from aisla.formula.arrays import Array
+from aisla.project.deck import Box, Girders, Section, SolidSlab
+from aisla.structure.polygons import Shape
+
+ASSUMED_DEPTH = 1.8  # times the centroid's height, where a section given by its properties has no depth
+_VOID_CORNERS = 32
+
+
+@dataclass(frozen=True, eq=False)
+class CrossSection:
+    """Gross properties in SI units, in the material of ``deck.E``. Heights are measured from the bearings."""
+
+    at: float
+    area: float
+    I_vertical: float
+    I_plan: float
+    J: float
+    centroid_height: float
+    depth: float
+    perimeter: float  # exposed to drying; that of the rectangle around a section that is given by its properties
+    shape: Shape | None = None
+
+    @property
+    def centroid_offset(self) -> float:
+        """To the left of the deck's axis."""
+        return float(self.shape.centroid[0]) if self.shape else 0.0
+
+
+def cross_section(block: Section, width: float) -> CrossSection:
+    shape = shape_of(block, width)
+    if shape is None:
+        assert block.area and block.I_vertical and block.I_plan and block.J and block.centroid_height is not None
+        depth = block.depth or ASSUMED_DEPTH * block.centroid_height
+        properties = block.area, block.I_vertical, block.I_plan, block.J, block.centroid_height
+        return CrossSection(block.at, *properties, depth, 2 * (width + depth))
+    heights, (plan, vertical) = shape.boundaries[0][:, 1], shape.inertias
+    centroid, depth = float(shape.centroid[1] - heights.min()), float(np.ptp(heights))
+    dried = shape.boundaries[: 1 if block.slab else None]  # a slab's voids are sealed
+    perimeter = float(sum(np.hypot(*(x - np.roll(x, 1, axis=0)).T).sum() for x in dried))
+    return CrossSection(block.at, shape.area, vertical, plan, shape.torsion_constant, centroid, depth, perimeter, shape)
+
+
+def shape_of(block: Section, width: float) -> Shape | None:
+    """``None`` for a section that is given by its properties. Equal sections share one shape, and so its torsion."""
+    return _shape(block.slab or block.box, block.outline, block.holes, width)
+
+
+@lru_cache(maxsize=256)
+def _shape(core: SolidSlab | Box | None, outline: object, holes: tuple[object, ...], width: float) -> Shape | None:
+    if core is None:
+        return Shape([np.array(x) for x in (outline, *holes)]) if outline else None
+    soffit, top, root, tip = core_dimensions(core, width)
+    half = [(soffit / 2, 0), (top / 2, core.depth - root), (width / 2, core.depth - tip), (width / 2, core.depth)]
+    edge = np.array([*half, *((-y, z) for y, z in reversed(half))])
+    return Shape([edge, *(_cells(core, width) if isinstance(core, Box) else _voids(core))])
+
+
+def core_dimensions(core: SolidSlab | Box, width: float) -> tuple[float, float, float, float]:
+    """The core's width at the soffit and at the cantilevers, and their thickness at the root and at the tip."""
+    soffit = core.soffit_width or width
+    root = core.cantilever_root or core.cantilever_tip or (core.top_slab if isinstance(core, Box) else 0.0)
+    return soffit, core.top_width or soffit, root, core.cantilever_tip or root
+
+
+def _voids(slab: SolidSlab) -> list[Array]:
+    """Regular polygons with the area of each circle."""
+    if slab.voids is None:
+        return []
+    angles, step = np.linspace(0, 2 * np.pi, _VOID_CORNERS, endpoint=False, retstep=True)
+    circle = slab.voids.diameter / 2 * np.sqrt(step / np.sin(step)) * np.column_stack([np.cos(angles), np.sin(angles)])
+    return [circle + np.array([offset, slab.voids.height or slab.depth / 2]) for offset in slab.voids.offsets]
+
+
+def _cells(box: Box, width: float) -> list[Array]:
+    """Between equally spaced webs. The outer webs have their thickness at right angles to their faces."""
+    soffit, top, root, _ = core_dimensions(box, width)
+    lean, levels = (top - soffit) / 2 / (box.depth - root), np.array([box.bottom_slab, box.depth - box.top_slab])
+    reach = soffit / 2 + lean * levels - box.web * np.hypot(1, lean)
+    inner = np.linspace(-1, 1, box.cells + 1)[1:-1] * (reach.mean() + box.web / 2)
+    faces = [-reach, *(np.full(2, y + side * box.web / 2) for y in inner for side in (-1, 1)), reach]
+    return [
+        np.array([(left[0], levels[0]), (right[0], levels[0]), (right[1], levels[1]), (left[1], levels[1])])
+        for left, right in list(pairwise(faces))[::2]
+    ]
+
+
+@dataclass(frozen=True, eq=False)
+class GirderDeck:
+    """Girders that are composite with their slab, which is transformed by the ratio of the two moduli."""
+
+    block: Girders
+    width: float
+    E: float  # of the girders
+
+    @property
+    def offsets(self) -> Array:
+        return np.sort(self.block.offsets)
+
+    @property
+    def modular_ratio(self) -> float:
+        return (self.block.slab.E or self.E) / self.E
+
+    @property
+    def gross_area(self) -> float:
+        """Of the girders and the slab, not transformed."""
+        return len(self.offsets) * self.block.area + self.width * self.block.slab.thickness
+
+    @property
+    def slab_level(self) -> float:
+        """The height of the slab's mid-plane above the bearings."""
+        return self.block.depth + self.block.slab.thickness / 2
+
+    @property
+    def slab_edges(self) -> Array:
+        """Across the deck, where each girder's share of the slab starts and ends."""
+        return np.concatenate([[-self.width / 2], (self.offsets[1:] + self.offsets[:-1]) / 2, [self.width / 2]])
+
+    def composite(self, girders: int, slab_width: float) -> tuple[float, float, float]:
+        """The area, the centroid's height and the vertical inertia of some girders with a width of slab."""
+        bare, thickness = self.block, self.block.slab.thickness
+        own, slab = girders * bare.area, self.modular_ratio * slab_width * thickness
+        centroid = (own * bare.centroid_height + slab * self.slab_level) / (own + slab)
+        apart = own * slab / (own + slab) * (self.slab_level - bare.centroid_height) ** 2
+        return own + slab, centroid, girders * bare.I_vertical + slab * thickness**2 / 12 + apart
+
+    def whole(self, at: float) -> CrossSection:
+        """The girders and the slab as one beam."""
+        bare, count, thickness = self.block, len(self.offsets), self.block.slab.thickness
+        area, centroid, vertical = self.composite(count, self.width)
+        slab, off_centre = area - count * bare.area, bare.area * self.offsets.sum() / area
+        plan = count * bare.I_plan + bare.area * np.sum(self.offsets**2) + slab * self.width**2 / 12
+        J = count * bare.J + slab * thickness**2 / 3
+        depth, perimeter = bare.depth + thickness, 2 * (self.width + thickness + count * bare.depth)
+        return CrossSection(at, area, vertical, float(plan - area * off_centre**2), J, centroid, depth, perimeter)

@@ -1,0 +1,133 @@
+"""A support: its lines of bearings, and the pier under them."""
+
+import math
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from aisla.formula.arrays import Array
+from aisla.project.deck import Slope
+from aisla.project.supports import SupportBlock
+from aisla.structure.alignment import Alignment
+from aisla.structure.bearings import BearingType
+from aisla.structure.piers import Pier
+
+
+@dataclass(frozen=True, eq=False)
+class Bearing:
+    name: str
+    support: str
+    index: int  # its place among the support's bearings, from 0
+    line: int  # the place of its line among the support's, from 0
+    offset: float  # along the support line, in m, positive to the left
+    type: BearingType
+    lever: Array  # its x and y from the point where the support crosses the deck's axis, in its own axes
+    place: Array  # its x and y in the bridge's axes
+    axes: Array  # the rows are its own x and y: the deck's tangent and normal at the support
+
+
+@dataclass(frozen=True, eq=False)
+class BearingLine:
+    """A row of bearings that is parallel to the support line."""
+
+    distance: float  # along the deck from the support's axis, in m
+    station: float
+    bearings: tuple[Bearing, ...]
+
+    @property
+    def places(self) -> slice:
+        """Its bearings among those of the support."""
+        return slice(self.bearings[0].index, self.bearings[-1].index + 1)
+
+    @property
+    def holds_roll(self) -> bool:
+        """Whether it can resist a moment about the deck's axis."""
+        return len(self.bearings) > 1
+
+
+@dataclass(frozen=True, eq=False)
+class Support:
+    block: SupportBlock
+    lines: tuple[BearingLine, ...]
+    pier: Pier | None  # None for a rigid support, such as an abutment
+    point: Array  # where it crosses the deck's axis
+    axes: Array
+    slope: Slope  # of the deck's soffit
+    is_end: bool
+
+    @property
+    def name(self) -> str:
+        return self.block.name
+
+    @property
+    def at(self) -> float:
+        return self.block.at
+
+    @property
+    def skew(self) -> float:
+        return self.block.skew
+
+    @property
+    def uplift_restraint(self) -> bool:
+        return self.block.uplift_restraint
+
+    @property
+    def is_linked(self) -> bool:
+        """Whether the spans on it are simply supported, and joined only by a link slab."""
+        return self.block.continuity == "link_slab"
+
+    @cached_property
+    def bearings(self) -> tuple[Bearing, ...]:
+        return tuple(bearing for line in self.lines for bearing in line.bearings)
+
+    @cached_property
+    def type_names(self) -> tuple[str, ...]:
+        """Its different types, in the order in which they first appear."""
+        return tuple(dict.fromkeys(self.block.type_names))
+
+    @property
+    def type_counts(self) -> dict[str, int]:
+        """How many bearings it has of each type."""
+        return dict(Counter(bearing.type.name for bearing in self.bearings))
+
+    @cached_property
+    def levers(self) -> Array:
+        """[bearing, axis]: each bearing's ``lever``."""
+        return np.array([bearing.lever for bearing in self.bearings])
+
+    @cached_property
+    def places(self) -> Array:
+        """[bearing, axis]: each bearing's ``place``."""
+        return np.array([bearing.place for bearing in self.bearings])
+
+    @property
+    def spacings(self) -> list[float]:
+        """Between neighbouring bearings of a line, and between its lines, in m."""
+        return [*np.diff(sorted(self.block.offsets)), *np.diff(self.block.lines)]
+
+    @property
+    def seat(self) -> float | None:
+        """The length on which a span's end can rest, in m: the project's or, under a link slab, half of the cap."""
+        cap = self.pier.block.cap if self.pier and self.is_linked else None
+        return self.block.seat or (cap.a / 2 / math.cos(self.skew) if cap else None)
+
+
+def support(block: SupportBlock, alignment: Alignment, types: Mapping[str, BearingType], slope: Slope) -> Support:
+    """``slope`` is the deck's, which the support's own replaces."""
+    point, axes, names, lines = alignment.point(block.at), alignment.axes(block.at), block.bearing_names, []
+    for number, distance in enumerate(block.lines or (0.0,)):
+        bearings = []
+        for index, (offset, name) in enumerate(
+            zip(block.offsets, block.type_names, strict=True), number * len(block.offsets)
+        ):
+            lever = np.array([distance - offset * math.sin(block.skew), offset * math.cos(block.skew)])
+            bearings.append(
+                Bearing(names[index], block.name, index, number, offset, types[name], lever, point + lever @ axes, axes)
+            )
+        lines.append(BearingLine(distance, block.at + distance, tuple(bearings)))
+    pier = Pier(block.pier, block.skew) if block.pier else None
+    is_end = block.at in (alignment.start, alignment.end)
+    return Support(block, tuple(lines), pier, point, axes, block.slope or slope, is_end)

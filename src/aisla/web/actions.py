@@ -1,0 +1,172 @@
+"""What the browser asks to have done. Each change to a project is saved before it is answered."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
+
+from flask import Blueprint, abort, g, request
+from pydantic import BaseModel, Field, ValidationError
+
+from aisla.messages import LANGUAGES
+from aisla.web import edits, issues, sizing, starts
+from aisla.web.desk import Desk, like
+from aisla.web.edits import Data
+from aisla.web.effects_grid import Table, whole_table
+from aisla.web.pages import state
+from aisla.web.shapes import shape_at
+from aisla.web.snapshot import Snapshot
+from aisla.web.speech import Declined, Speech
+from aisla.web.typing_in import pasted_rows
+
+routes = Blueprint("actions", __name__)
+
+
+class Order(BaseModel):
+    do: str
+    key: tuple[str | Annotated[int, Field(ge=0)], ...] = Field((), max_length=20)
+    cell: tuple[Annotated[int, Field(ge=0)], Annotated[int, Field(ge=0)]] = (0, 0)  # a row and a column
+    text: str = Field("", max_length=2_000_000)
+    typing: str = ""  # is the same for all that is typed in one visit to a field
+
+
+class Orders(BaseModel):
+    version: str  # of the project as the tab shows it
+    tab: str
+    orders: list[Order]
+
+
+@dataclass
+class _Work:
+    desk: Desk
+    speech: Speech
+    order: Order
+    upload: bytes | None = None  # of the file that the order's text names
+    reshaped: bool = False  # typing changed which fields there are
+
+    @property
+    def snapshot(self) -> Snapshot:
+        return self.desk.held
+
+    def edit(self, change: Callable[..., object], *details: object) -> None:
+        self.desk.edit(lambda data: change(data, self.order.key, *details), self.order.typing)
+
+    def uploaded(self, folder: Path) -> Path:
+        if self.upload is None:
+            return self.desk.folder.inside(self.order.text)
+        return self.desk.folder.add_file(folder, self.order.text, self.upload)
+
+
+@routes.post("/do")
+def do() -> dict[str, Any]:
+    """JSON, or a form with that JSON under ``orders`` and one ``file``."""
+    desk: Desk = g.desk
+    upload = request.files["file"].read() if "file" in request.files else None
+    try:
+        asked = Orders.model_validate_json(request.get_data() if upload is None else request.form["orders"])
+    except ValidationError:
+        abort(400)
+    reshaped = False
+    for order in asked.orders:
+        work = _Work(desk, g.speech, order, upload)
+        if order.do in _ANY_TIME:
+            _ANY_TIME[order.do](work)
+        elif order.do in _ON_THE_PROJECT:
+            with desk.changing(asked.version, asked.tab):
+                _ON_THE_PROJECT[order.do](work)
+        else:
+            abort(400)
+        reshaped |= work.reshaped
+    return state(desk) | {"version": desk.held.version if desk.is_open else "", "reshaped": reshaped}
+
+
+def _language(work: _Work) -> None:
+    work.desk.language = work.order.text if work.order.text in LANGUAGES else abort(400)
+
+
+def _cancel(work: _Work) -> None:
+    if job := work.desk.jobs.get("sizing"):
+        job.cancel()
+
+
+def _cure(work: _Work) -> None:
+    edition = work.snapshot.edition()
+    if (cure := edition.cures.get((str(work.order.key[0]), work.order.text))) is None:
+        raise Declined("That field no longer exists. Nothing was changed.")
+    work.desk.edit(lambda data: edits.cure(data, edition.results.project, cure.change))
+
+
+def _text(work: _Work) -> None:
+    path, source = work.snapshot.path, work.snapshot.source
+    work.desk.save({path: source}, {path: like(source, work.order.text)}, work.order.typing)
+
+
+def _attach(work: _Work) -> None:
+    """An uploaded file goes beside the project file, and the key names it."""
+    shape = shape_at(work.order.key, work.snapshot.data)
+    if shape is None or shape.kind != "file" or work.upload is None:
+        abort(400)
+    work.edit(edits.put, work.uploaded(work.snapshot.path.parent).name)
+
+
+def _compare(work: _Work) -> None:
+    chosen = work.order.text and work.uploaded(work.snapshot.path.parent / issues.KEPT)
+    work.desk.compared = work.desk.folder.name(chosen) if chosen else ""
+
+
+def _effects(work: _Work) -> None:
+    table, order = Table.of(work.snapshot), work.order
+    if table.fault or not (table.is_editable or order.do == "effects-copy"):
+        raise Declined("The page does not write this table. Change it in its own program.")
+    if order.do == "effects-copy":
+        work.snapshot.edition()  # a workbook with a cell in error is not copied as if it were sound
+    if order.do == "effects-paste" and (whole := whole_table(pasted_rows(order.text))):
+        table.grid = whole
+    elif order.do == "effects-add":
+        table.grid.add_row()
+    elif order.do == "effects-remove":
+        del table.grid.rows[order.cell[0] : order.cell[0] + 1]
+    elif order.do == "effects-column":
+        table.grid.add_column(order.text)
+    elif order.do != "effects-copy":
+        table.grid.put(order.cell, pasted_rows(order.text) if order.do == "effects-paste" else [[order.text.strip()]])
+    work.reshaped = not all(map(any, table.grid.rows))  # a blank row is not read back
+    if table.path and table.is_editable:
+        work.desk.save({table.path: table.source}, {table.path: table.grid.saved()}, order.typing)
+        return
+    path = work.desk.folder.unused(work.snapshot.path.with_name("actions.csv"))
+    work.desk.edit(partial(_name_table, name=path.name), new_files={path: table.grid.saved()})
+
+
+def _name_table(data: Data, name: str) -> None:
+    edits.put(data, ("actions", "effects"), name)
+    edits.remove(data, ("actions", "sheet"))
+
+
+_ANY_TIME: dict[str, Callable[[_Work], object]] = {
+    "language": _language,
+    "cancel": _cancel,
+    "new": lambda work: work.desk.open(starts.from_kind(work.desk.folder, work.order.text)),
+    "example": lambda work: work.desk.open(starts.from_example(work.desk.folder, work.order.text)),
+    "open": lambda work: starts.open_file(work.desk, work.order.text, work.upload),
+}
+_ON_THE_PROJECT: dict[str, Callable[[_Work], object]] = {
+    "type": lambda work: work.edit(edits.type_in, work.order.text, work.speech),
+    "add": lambda work: work.edit(edits.add, work.order.text),
+    "repeat": lambda work: work.edit(edits.repeat),
+    "remove": lambda work: work.edit(edits.remove),
+    "rename": lambda work: work.edit(edits.rename, work.order.text),
+    "paste": lambda work: work.edit(edits.paste, work.order.cell, pasted_rows(work.order.text), work.speech),
+    "attach": _attach,
+    "text": _text,
+    "cure": _cure,
+    "undo": lambda work: work.desk.step(back=True),
+    "redo": lambda work: work.desk.step(back=False),
+    "size": lambda work: sizing.start(work.desk),
+    "choose": lambda work: sizing.choose(work.desk, work.order.cell[0]),
+    "build": lambda work: issues.start_build(work.desk, tender=work.order.text == "tender"),
+    "keep": lambda work: issues.keep_memo(work.desk),
+    "compare": _compare,
+    **{f"effects-{name}": _effects for name in ("type", "paste", "add", "remove", "column", "copy")},
+}

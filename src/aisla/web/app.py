@@ -1,0 +1,63 @@
+"""The page's addresses, and how each refusal is answered."""
+
+from typing import Any
+
+import jinja2
+from flask import Flask, Response, g, jsonify, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException
+
+from aisla.deliverables import descriptions, remedies
+from aisla.deliverables.memo.page import shown
+from aisla.package import VERSION
+from aisla.project import ProjectError
+from aisla.web import actions, pages
+from aisla.web.desk import Conflict, Desk
+from aisla.web.guard import MOST_UPLOADED, guard
+from aisla.web.snapshot import Superseded
+from aisla.web.speech import Declined, Speech
+
+_FAULTS = {
+    403: "Open the whole address that 'aisla serve' printed. It changes each time that the command is run.",
+    404: "There is nothing at this address.",
+    413: f"The file is larger than {MOST_UPLOADED // 10**6} MB. Check that it is the right file.",
+    500: "This is a fault of the program, not of your project. The terminal has the details.",
+}
+
+
+def application(desk: Desk, token: str, port: int) -> Flask:
+    app = Flask(__package__)
+    app.jinja_options = {"autoescape": True, "finalize": shown, "undefined": jinja2.StrictUndefined}
+    app.jinja_options |= {"trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.globals |= {"describe": descriptions, "remedies": remedies, "program_version": VERSION}
+
+    @app.before_request
+    def prepare() -> None:
+        g.desk, g.speech = desk, Speech(desk.language)
+
+    @app.context_processor
+    def in_every_template() -> dict[str, Any]:
+        return {"desk": desk, "speech": g.speech, "_": g.speech, "words": g.speech.words}
+
+    guard(app, token, port)
+    app.register_blueprint(pages.routes)
+    app.register_blueprint(actions.routes)
+    for kind in (Declined, ProjectError, Conflict, Superseded, HTTPException):
+        app.register_error_handler(kind, _refused)
+    return app
+
+
+def _refused(error: Exception) -> ResponseReturnValue:
+    speech: Speech = g.speech
+    if isinstance(error, Conflict | Superseded):
+        status, text = 409, speech("The project was changed outside this tab, so your last change was not saved.")
+    elif isinstance(error, HTTPException):
+        status = error.code or 500
+        text = speech.message(_FAULTS.get(status, "The page sent something that was not expected. Load it again."))
+    else:
+        status, text = 422, "\n".join(speech.failure(error))
+    if status == 403:
+        return Response(text, status, mimetype="text/plain")
+    if request.endpoint == "pages.view" and status != 409:
+        return render_template("fault.html.j2", message=text), status
+    return jsonify(message=text), status

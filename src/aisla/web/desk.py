@@ -1,0 +1,150 @@
+"""The open project: every change to it is saved at once, can be undone, and never overwrites another's."""
+
+import codecs
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from aisla.project.files import decoded, read_bytes
+from aisla.project.yaml_edit import NotEditable, edited
+from aisla.web.edits import Data, unshared
+from aisla.web.folder import Folder
+from aisla.web.jobs import Job
+from aisla.web.snapshot import Snapshot
+from aisla.web.speech import Declined
+
+_MOST_UNDONE = 200
+
+
+class Conflict(Exception):
+    """The files are no longer those on which a change was made."""
+
+
+@dataclass(frozen=True)
+class _Saved:
+    before: Mapping[Path, bytes | None]  # None for a file that was not there
+    after: Mapping[Path, bytes | None]
+    typing: str = ""  # names the stretch of typing in one field that made it, all of which is undone together
+
+
+class Desk:
+    def __init__(self, folder: Folder, language: str) -> None:
+        self.folder, self.language = folder, language
+        self.jobs: dict[str, Job] = {}
+        self.compared: str = ""  # the issue that the project is being compared with
+        self.writing = threading.Lock()  # held by a build, which may outlast the project being open
+        self._lock = threading.RLock()
+        self._snapshot: Snapshot | None = None
+        self._done: list[_Saved] = []
+        self._undone: list[_Saved] = []
+        self._last_change = "", ""  # the tab that made it, and the version that it left
+
+    @property
+    def is_open(self) -> bool:
+        return self._snapshot is not None
+
+    @property
+    def history(self) -> dict[str, bool]:
+        return {"undo": bool(self._done), "redo": bool(self._undone)}
+
+    def open(self, project: Path) -> None:
+        with self._lock:
+            self._replace(Snapshot(self.folder, project))
+            for job in self.jobs.values():
+                job.cancel()
+            self._done, self._undone, self.jobs, self.compared = [], [], {}, ""
+
+    @property
+    def held(self) -> Snapshot:
+        """The project as it was last seen. Within ``changing``, it is the one that the change is made on."""
+        if self._snapshot is None:
+            raise Declined("No project is open.")
+        return self._snapshot
+
+    def now(self) -> Snapshot:
+        """The disk is asked every time. What was calculated is kept for as long as nothing changes."""
+        with self._lock:
+            latest = Snapshot(self.folder, self.held.path)
+            if latest.version != self.held.version:
+                self._replace(latest)
+            return self.held
+
+    def _replace(self, latest: Snapshot) -> None:
+        if self._snapshot:
+            self._snapshot.superseded = True
+        self._snapshot = latest
+
+    @contextmanager
+    def changing(self, version: str, tab: str) -> Iterator[None]:
+        """A tab that is closing cannot wait to hear the version that its own last change left."""
+        with self._lock:
+            snapshot = self.now()
+            if snapshot.version != version and self._last_change != (tab, snapshot.version):
+                raise Conflict
+            yield
+            self._last_change = tab, self.now().version
+
+    def edit(self, change: Callable[[Data], object], typing: str = "", new_files: Mapping[Path, bytes] = {}) -> None:
+        """Saves the project file as a change to its data leaves it."""
+        snapshot = self.held
+        if snapshot.data is None:
+            raise Declined("This change does not fit the way the file is written. Make it in the file's text.")
+        change(data := unshared(snapshot.data))
+        after = {**new_files, snapshot.path: self._project_with(snapshot, data, typing)}
+        self.save({**dict.fromkeys(new_files), snapshot.path: snapshot.source}, after, typing)
+
+    def _project_with(self, snapshot: Snapshot, data: Data, typing: str) -> bytes:
+        """The project file with other data. A key that is cleared and typed again keeps its place and its comment."""
+        source = snapshot.source
+        if self._continues(typing, {snapshot.path: source}):
+            source = self._done[-1].before[snapshot.path] or source
+        try:
+            return like(source, edited(decoded(snapshot.path, source), data))
+        except NotEditable:
+            raise Declined(
+                "This change does not fit the way the file is written. Make it in the file's text."
+            ) from None
+
+    def _continues(self, typing: str, present: Mapping[Path, bytes | None]) -> bool:
+        return bool(typing and self._done) and (self._done[-1].typing, self._done[-1].after) == (typing, present)
+
+    def save(self, before: Mapping[Path, bytes | None], after: Mapping[Path, bytes], typing: str = "") -> None:
+        """``before`` is what each file held when it was read to make this change."""
+        if before != after:
+            self._put(before, after)
+            first = self._done.pop().before if self._continues(typing, before) else before
+            self._done = [*self._done[-_MOST_UNDONE:], _Saved(first, after, typing)]
+            self._undone = []
+
+    def step(self, back: bool) -> None:
+        """Undo, or redo."""
+        source, target = (self._done, self._undone) if back else (self._undone, self._done)
+        if source:
+            try:
+                self._put(source[-1].after, source[-1].before)
+            except Conflict:
+                source.clear()
+                raise Declined("The file has since been changed outside the page, so that is left as it is.") from None
+            saved = source.pop()
+            target.append(_Saved(saved.after, saved.before))
+
+    def _put(self, expected: Mapping[Path, bytes | None], wanted: Mapping[Path, bytes | None]) -> None:
+        def unchanged(*paths: Path) -> None:
+            if any((read_bytes(self.folder.inside(x)) if x.exists() else None) != expected[x] for x in paths):
+                raise Conflict
+
+        unchanged(*expected)
+        for path, content in wanted.items():
+            if content is None:
+                path.unlink()
+            else:
+                self.folder.write(path, content, partial(unchanged, path))
+
+
+def like(source: bytes, text: str) -> bytes:
+    """In UTF-8, with the line endings and the byte order mark of the file that it replaces."""
+    text = text.replace("\r\n", "\n").replace("\n", "\r\n" if b"\r\n" in source else "\n")
+    return codecs.BOM_UTF8 * source.startswith(codecs.BOM_UTF8) + text.encode()

@@ -1,0 +1,186 @@
+"""What the templates need to draw the form of any key: its shape, its value and its words."""
+
+import json
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+from urllib.parse import quote
+
+from aisla.formula.units import in_unit
+from aisla.project.document import Key, field_name
+from aisla.project.schema import COMPUTABLE
+from aisla.web.shapes import Shape, child, project_shape, shape_at, value_at
+from aisla.web.speech import Speech
+from aisla.web.typing_in import has_lines, shown
+
+# The blocks that share a view with another. Every other block is a view of its own.
+_SHOWN_WITH = {
+    "format": "project",
+    "alignment": "deck",
+    "verification": "analysis",
+    "drawing": "style",
+    "tender": "style",
+}
+_SUPPORT_COLUMNS = (
+    "name",
+    "at",
+    "isolator",
+    "offsets",
+    "skew",
+    "pier.height",
+    "pier.diameter",
+    "pier.a",
+    "pier.b",
+    "pier.E",
+)
+_NEEDED_WITHOUT_LOADS = (("deck", "weights", "self"), ("deck", "weights", "dead"))
+_MOST_COLUMNS = 7
+_LONG_TEXT = ("title", "description")
+_UNITS = {"m2": "m²", "m4": "m⁴", "m/s2": "m/s²", "kN/m2": "kN/m²", "kN/m3": "kN/m³", "deg": "°"}
+
+
+def view_of(block: str) -> str:
+    return _SHOWN_WITH.get(block, block) if block in project_shape().parts else "project"
+
+
+def views() -> dict[str, list[str]]:
+    """The blocks that each view shows, its own first."""
+    blocks = project_shape().parts
+    return {x: [x, *(y for y in blocks if y != x == view_of(y) and y != "format")] for x in blocks if view_of(x) == x}
+
+
+def grid_columns(key: Key, rows: Shape) -> dict[tuple[str, ...], Shape]:
+    """The keys of a row that its grid shows. The others are in the row's own form."""
+    assert rows.item is not None
+    if key == ("supports",):
+        paths = [tuple(name.split(".")) for name in _SUPPORT_COLUMNS]
+        return {path: x for path in paths if (x := shape_at((*key, 0, *path), None))}
+    flat = [((name,), x) for name, x in rows.item.parts.items() if x.is_field and not has_lines(x) and x.kind != "file"]
+    files = [((name,), x) for name, x in rows.item.parts.items() if x.kind == "file"]
+    return dict((files + flat)[:_MOST_COLUMNS])
+
+
+@dataclass(frozen=True)
+class Field:
+    """A key of the project, whether or not the file gives it."""
+
+    key: Key
+    written: Shape  # as the models have it, before any variant is chosen
+    value: Any
+    speech: Speech
+    has_loads: bool = False  # whether the project has the block from which some values are computed
+    chosen: str = ""  # where this is the tag of a variant that the block's other keys imply
+
+    @staticmethod
+    def at(key: Key, data: Any, speech: Speech) -> "Field | None":
+        shape = shape_at(key, data)
+        return Field(key, shape, value_at(data, key), speech, "loads" in data) if shape else None
+
+    @cached_property
+    def shape(self) -> Shape:
+        return self.written.given(self.value)
+
+    @property
+    def name(self) -> str:
+        return field_name(self.key)
+
+    @property
+    def address(self) -> str:
+        return json.dumps(self.key)
+
+    @property
+    def id(self) -> str:
+        return quote(self.name, safe="[]")
+
+    @property
+    def label(self) -> str:
+        last = self.key[-1]
+        return self.speech.label(self.shape) or str(last + 1 if isinstance(last, int) else last)
+
+    @property
+    def help(self) -> str:
+        return self.speech.help(self.shape)
+
+    @property
+    def unit(self) -> str:
+        usual = self.shape.innermost.unit
+        return self.speech(usual) if usual in ("years", "days") else _UNITS.get(usual, usual)
+
+    @property
+    def text(self) -> str:
+        return self.chosen or shown(self.shape, self.value, self.speech)
+
+    @property
+    def has_lines(self) -> bool:
+        return has_lines(self.shape)
+
+    @property
+    def is_wide(self) -> bool:
+        return self.has_lines or self.key[-1] in _LONG_TEXT or self.shape.kind == "file"
+
+    @property
+    def default(self) -> str:
+        """What holds if the field is left empty, where that is a value."""
+        if self.key in COMPUTABLE and self.has_loads:
+            return self.speech("computed")
+        shape, default = self.shape, None if self.key in _NEEDED_WITHOUT_LOADS else self.shape.default
+        values = default if isinstance(default, tuple) else [default]
+        if shape.kind == "choice" and default is not None:
+            return self.speech.choice(shape, str(default).lower() if isinstance(default, bool) else str(default))
+        numbers = (in_unit(x, shape.innermost.unit) for x in values if isinstance(x, int | float))
+        return "; ".join(f"{x:.6g}".replace(".", self.speech.words.point) for x in numbers)
+
+    @property
+    def options(self) -> dict[str, str]:
+        """A value that is none of the choices is kept in sight."""
+        return {x: self.speech.choice(self.shape, x) for x in (*self.shape.choices, self.text) if x}
+
+    def _under(self, part: str | int, shape: Shape) -> "Field":
+        chosen = self.written.chosen(self.value) if part == self.written.tag else ""
+        return Field((*self.key, part), shape, child(self.value, part), self.speech, self.has_loads, chosen)
+
+    @property
+    def parts(self) -> list["Field"]:
+        """Of a block. A key that can have only one value is not asked for."""
+        fixed = [key for key, value in self.shape.fixed.items() if child(self.value, key) == value]
+        return [self._under(key, shape) for key, shape in self.shape.parts.items() if key not in fixed]
+
+    @property
+    def items(self) -> list["Field"]:
+        """The rows of a list, or the entries of a block of names."""
+        value, item = self.value, self.shape.item
+        if self.shape.kind == "list":
+            return [self._under(i, item) for i in range(len(value))] if item and isinstance(value, list) else []
+        return [self._under(name, item) for name in value] if item and isinstance(value, dict) else []
+
+    @property
+    def strays(self) -> list["Field"]:
+        """The keys that the file gives and the block does not have."""
+        given = self.value if isinstance(self.value, dict) else {}
+        return [self._under(key, Shape("text")) for key in given if key not in self.shape.parts]
+
+    @property
+    def columns(self) -> list["Field"]:
+        return self.cells(Field((*self.key, 0), self.shape, None, self.speech))
+
+    def cells(self, row: "Field") -> list["Field"]:
+        columns = grid_columns(self.key, self.shape).items()
+        return [Field((*row.key, *path), shape, value_at(row.value, path), self.speech) for path, shape in columns]
+
+    def gives_more(self, row: "Field") -> bool:
+        """Whether the file gives a row any key that its grid does not show."""
+        columns = grid_columns(self.key, self.shape)
+
+        def is_hidden(value: Any, *path: str) -> bool:
+            if not isinstance(value, dict):
+                return bool(path) and path not in columns
+            return any(is_hidden(x, *path, key) for key, x in value.items())
+
+        return is_hidden(row.value)
+
+    @property
+    def has_more(self) -> bool:
+        """Whether the rows of a list have keys, or files to upload, beyond what their grid offers."""
+        columns = grid_columns(self.key, self.shape)
+        parts = self.shape.innermost.parts.items()
+        return any((name,) not in columns or shape.kind == "file" for name, shape in parts)

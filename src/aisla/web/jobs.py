@@ -1,0 +1,48 @@
+"""Long work that goes on while the page is used, and even if its tab is closed."""
+
+import threading
+import time
+from collections.abc import Callable
+from typing import Any
+
+from aisla.package import Progress
+
+
+class Cancelled(Exception):
+    """Raised within the work, the next time that it reports its progress."""
+
+
+class Job:
+    def __init__(self, version: str, work: Callable[[Progress], Any]) -> None:
+        self.version = version  # of the project that it works on
+        self.progress: tuple[str, int, int] = ("", 0, 0)
+        self.result: Any = None
+        self.error: Exception | None = None
+        self.cancelled = False
+        self.started = self.ended = time.time()
+        self._thread = threading.Thread(target=self._run, args=(work,), daemon=True)
+        self._thread.start()
+
+    @property
+    def running(self) -> bool:
+        return self._thread.is_alive() and not self.cancelled
+
+    def cancel(self) -> None:
+        self.cancelled = True
+
+    def wait(self) -> None:
+        self._thread.join()
+
+    def _report(self, task: str, done: int, total: int) -> None:
+        if self.cancelled:
+            raise Cancelled
+        self.progress = task, done, total
+
+    def _run(self, work: Callable[[Progress], Any]) -> None:
+        try:
+            self.result = work(self._report)
+        except Cancelled:
+            pass
+        except Exception as error:  # the page shows it
+            self.error = error
+        self.ended = time.time()

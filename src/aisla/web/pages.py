@@ -1,0 +1,143 @@
+"""What the browser asks to see. Nothing here changes a file."""
+
+import io
+from collections.abc import Callable
+from typing import Any
+
+from flask import Blueprint, Response, abort, g, render_template, request, send_file
+
+from aisla.deliverables.building import DELIVERABLES, TENDER
+from aisla.deliverables.effects_table import effects_workbook
+from aisla.deliverables.memo.views.checks import worst_of_each_check
+from aisla.design.analysed import action_effects
+from aisla.package import template_path
+from aisla.project import ProjectError
+from aisla.project.files import decoded
+from aisla.web import issues, sizing, starts
+from aisla.web.desk import Desk
+from aisla.web.effects_grid import Table
+from aisla.web.forms import Field, views
+from aisla.web.problems import placed
+from aisla.web.shapes import child
+from aisla.web.sketches import sketches
+from aisla.web.snapshot import Snapshot
+from aisla.web.workings import Workings
+
+routes = Blueprint("pages", __name__)
+
+_MOST_ROWS = 300  # of one list; a catalogue may have thousands
+# A firm's templates made memo.html, so it runs nothing and is no part of this site.
+_SANDBOX = "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
+
+
+def state(desk: Desk) -> dict[str, Any]:
+    """What the browser watches, to know when what it shows is out of date."""
+    jobs = dict(desk.jobs)
+    running = {name: job.progress for name, job in jobs.items() if job.running}
+    return {
+        "version": desk.now().version if desk.is_open else "",
+        "history": desk.history,
+        "jobs": " ".join(f"{id(job)}{'+' * (name in running)}" for name, job in jobs.items()),
+        "progress": {name: [g.speech(task), done, total] for name, (task, done, total) in running.items()},
+    }
+
+
+@routes.get("/state")
+def watched() -> dict[str, Any]:
+    return state(g.desk)
+
+
+@routes.get("/")
+def view() -> str:
+    desk: Desk = g.desk
+    name, seen = request.args.get("view", "project"), state(desk)
+    if name == "start" or not desk.is_open:
+        return render_template("start.html.j2", view="start", state=seen, starts=starts)
+    snapshot = desk.now()
+    blocks = {x: Field.at((x,), snapshot.data or {}, g.speech) for x in views()}
+    name = name if name in _OTHER_VIEWS else "text" if snapshot.data is None else name if name in blocks else "project"
+    context: dict[str, Any] = {"view": name, "snapshot": snapshot, "blocks": blocks, "problems": []}
+    context |= {"opened": request.args.getlist("open"), "most_rows": _MOST_ROWS}
+    context["fields"] = [Field.at((x,), snapshot.data or {}, g.speech) for x in views().get(name, ())]
+    context["types"] = list(types) if isinstance(types := child(snapshot.data, "isolators"), dict) else []
+    try:
+        context |= _OTHER_VIEWS[name](snapshot) if name in _OTHER_VIEWS else {}
+    except ProjectError as error:
+        context["problems"] = placed(error, snapshot, g.speech)
+    template = "refused" if context["problems"] else name if name in _OTHER_VIEWS else "form"
+    return render_template(f"{template}.html.j2", **context, state=seen | {"version": snapshot.version})
+
+
+def _checks(snapshot: Snapshot) -> dict[str, Any]:
+    edition = snapshot.edition()
+    cures = edition.cures if "cures" in vars(edition) or edition.results.passed else None
+    return {"results": edition.results, "cures": cures, "workings": Workings(g.speech.words, edition.results)}
+
+
+def _text(snapshot: Snapshot) -> dict[str, Any]:
+    return {"text": decoded(snapshot.path, snapshot.source)}
+
+
+_OTHER_VIEWS: dict[str, Callable[[Snapshot], dict[str, Any]]] = {
+    "effects": lambda snapshot: {"table": Table.of(snapshot)},
+    "text": _text,
+    "checks": _checks,
+    "sizing": lambda snapshot: sizing.shown(g.desk, snapshot, g.speech),
+    "deliverables": lambda snapshot: {"built": issues.built(g.desk, snapshot)},
+    "changes": lambda snapshot: issues.comparison(g.desk, snapshot, g.speech),
+}
+
+
+@routes.get("/outcome")
+def outcome() -> dict[str, Any]:
+    """The verdict, the checks and the warnings, or else what is refused."""
+    snapshot, problems, results = g.desk.now(), [], None
+    try:
+        results = snapshot.edition().results
+    except ProjectError as error:
+        problems = placed(error, snapshot, g.speech)
+    context = {"results": results, "problems": problems, "governing": results and worst_of_each_check(results)}
+    parts = {name: render_template(f"{name}.html.j2", **context) for name in ("verdict", "outcome")}
+    return {"version": snapshot.version, "problems": problems, **parts}
+
+
+@routes.get("/sketches")
+def sketched() -> dict[str, Any]:
+    """``html`` is empty where the project does not say enough to draw it."""
+    snapshot = g.desk.now()
+    drawn = sketches(snapshot.document, g.speech, request.args.get("support", -1, type=int))
+    return {"version": snapshot.version, "html": drawn and render_template("sketches.html.j2", drawn=drawn)}
+
+
+@routes.get("/cures")
+def cured() -> dict[str, Any]:
+    """Answers once they are found, which may take some seconds."""
+    return {"count": len(g.desk.now().edition().cures)}
+
+
+@routes.get("/effects.xlsx")
+def computed_effects() -> Response:
+    """What ``aisla effects`` writes."""
+    edition = g.desk.now().edition()
+    _, rows = action_effects(edition.results.project, edition.results.structure)
+    return send_file(
+        io.BytesIO(effects_workbook(edition.words, rows)), download_name="effects.xlsx", as_attachment=True
+    )
+
+
+@routes.get("/memo.css")
+def memo_styles() -> Response:
+    """The memo's own, kept to the parts of the page that show its formulas."""
+    return Response(f".memo {{{template_path('memo', 'memo.css').read_text(encoding='utf-8')}}}", mimetype="text/css")
+
+
+@routes.get("/build/<name>")
+def deliverable(name: str) -> Response:
+    desk: Desk = g.desk
+    if name not in DELIVERABLES + TENDER or not (path := desk.folder.inside(desk.now().build / name)).is_file():
+        abort(404)
+    is_shown = "show" in request.args and path.suffix in (".pdf", ".html")
+    response = send_file(path, as_attachment=not is_shown)
+    if path.suffix == ".html":
+        response.headers["Content-Security-Policy"] = _SANDBOX
+    return response

@@ -1,0 +1,37 @@
+"""Listens for the page's requests, on the loopback address only."""
+
+import logging
+import secrets
+import socket
+from typing import Any
+
+from waitress.server import create_server
+
+from aisla.deliverables.output import REPLACING
+from aisla.web.app import application
+from aisla.web.desk import Desk
+from aisla.web.guard import MOST_UPLOADED
+
+
+class Server:
+    def __init__(self, desk: Desk, port: int = 0) -> None:
+        """Port 0 is any free one. Raises ``OSError`` if the port is taken."""
+        listener, token = socket.socket(), secrets.token_urlsafe(24)
+        try:
+            exclusive = getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR)  # Windows would share the port
+            listener.setsockopt(socket.SOL_SOCKET, exclusive, 1)
+            listener.bind(("127.0.0.1", port))
+        except OSError:
+            listener.close()
+            raise
+        port = listener.getsockname()[1]
+        self.address = f"http://127.0.0.1:{port}/?token={token}"
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        limits: dict[str, Any] = {"threads": 8, "max_request_body_size": MOST_UPLOADED}
+        self._server: Any = create_server(application(desk, token, port), sockets=[listener], **limits)
+
+    def run(self) -> None:
+        """Until Ctrl+C. Deliverables that are being put in place are finished first."""
+        self._server.run()
+        with REPLACING:
+            self._server.close()

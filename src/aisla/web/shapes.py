@@ -1,0 +1,155 @@
+"""The shape of the project file, read from the models that validate it, so that the forms cannot drift from them."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic.fields import FieldInfo
+
+from aisla.project.document import Key
+from aisla.project.fields import Block, FileName, Price, Quantity
+from aisla.project.schema import ProjectFile
+
+Kind = Literal["number", "text", "date", "file", "choice", "list", "block", "named", "variants"]
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What may stand under one key."""
+
+    kind: Kind
+    unit: str = ""  # the usual one of a number
+    choices: tuple[str, ...] = ()
+    parts: Mapping[str, "Shape"] = field(default_factory=dict)  # a block's keys, or the variants by their tags
+    item: "Shape | None" = None  # of a list, or of a block whose keys are the user's names
+    tag: str = ""  # the key that tells the variants apart
+    may_be_single: bool = False  # a list of one item is written as that item
+    names: tuple[str, ...] = ()  # under which the catalogue may describe it, the most particular first
+    required: bool = False
+    default: object = None  # in SI units
+
+    @property
+    def depth(self) -> int:
+        """How many lists are nested around the innermost value."""
+        return 1 + self.item.depth if self.kind == "list" and self.item else 0
+
+    @property
+    def innermost(self) -> "Shape":
+        return self.item.innermost if self.kind == "list" and self.item else self
+
+    @property
+    def is_field(self) -> bool:
+        """Whether one control holds all of it."""
+        return self.innermost.kind not in ("block", "named", "variants") and self.depth <= 2
+
+    def given(self, data: Any) -> "Shape":
+        """The variant that this data is of, with every tag on offer. Until one is chosen it has only the tag."""
+        if self.kind != "variants":
+            return self
+        first, chosen = next(iter(self.parts.values())), self.chosen(data)
+        tag = replace(first.parts[self.tag], choices=tuple(self.parts))
+        others = self.parts[chosen].parts if chosen else _shared(self) if data else {}
+        return replace(self, kind="block", parts={self.tag: tag, **{k: x for k, x in others.items() if k != self.tag}})
+
+    def chosen(self, data: Any) -> str:
+        """The tag that the data states or, by a key that can have only one value, implies."""
+        stated = (
+            [data.get(self.tag), *(data.get(k) for x in self.parts.values() for k in x.fixed)]
+            if isinstance(data, dict)
+            else []
+        )
+        return next((x for x in stated if isinstance(x, str) and x in self.parts), "")
+
+    @property
+    def fixed(self) -> dict[str, str]:
+        """The keys of a block that must be given and can have only one value."""
+        return {key: x.choices[0] for key, x in self.parts.items() if x.required and len(x.choices) == 1}
+
+    def under(self, part: str | int) -> "Shape | None":
+        return self.parts.get(str(part)) if self.kind == "block" else self.item
+
+
+def _shared(variants: Shape) -> dict[str, Shape]:
+    """The keys that the first variant shares with another, as an isolator that is yet to be sized has."""
+    first, *others = variants.parts.values()
+    return {key: x for key, x in first.parts.items() if any(key in other.parts for other in others)}
+
+
+@cache
+def project_shape() -> Shape:
+    return _block(ProjectFile, ())
+
+
+def shape_at(key: Key, data: Any) -> Shape | None:
+    """``None`` for a key that the project file does not have."""
+    shape: Shape | None = project_shape()
+    for part in key:
+        shape = shape.given(data).under(part) if shape else None
+        data = child(data, part)
+    return shape
+
+
+def child(data: Any, part: str | int) -> Any:
+    """``None`` where there is no such thing."""
+    if isinstance(part, int):
+        return data[part] if isinstance(data, list) and 0 <= part < len(data) else None
+    return data.get(part) if isinstance(data, dict) else None
+
+
+def value_at(data: Any, key: Key) -> Any:
+    return value_at(child(data, key[0]), key[1:]) if key else data
+
+
+def named_files(data: Any, shape: Shape | None = None, key: Key = ()) -> Iterator[tuple[Key, str]]:
+    """Every file that the data names, whether or not the rest of it is valid."""
+    shape = (shape or project_shape()).given(data)
+    if shape.kind == "file" and isinstance(data, str):
+        yield key, data.strip()
+    for part in list(data) if isinstance(data, dict) else range(len(data)) if isinstance(data, list) else ():
+        if inner := shape.under(part):
+            yield from named_files(data[part], inner, (*key, part))
+
+
+def _block(model: type[Block], within: tuple[str, ...]) -> Shape:
+    """Its own keys come before those that it inherits, unless those are required. No key is nested in itself."""
+    model.model_rebuild()
+    parts, own = {}, vars(model).get("__annotations__", {})
+    fields = sorted(model.model_fields.items(), key=lambda x: x[0] not in own)
+    for name, info in fields:
+        key = info.alias or name
+        if within[-1:] != (key,):
+            default = None if info.is_required() else info.default
+            shape = _shape(info.annotation, [*info.metadata, info], (*within, key))
+            names = (*(f"{outer}.{key}" for outer in within[-1:]), *(f"{x.__name__}.{key}" for x in model.__mro__), key)
+            parts[key] = replace(shape, names=names, required=info.is_required(), default=default)
+    return Shape("block", parts=parts)
+
+
+def _shape(annotation: Any, notes: list[Any], within: tuple[str, ...]) -> Shape:
+    origin, inner = get_origin(annotation), [x for x in get_args(annotation) if x not in (NoneType, Ellipsis)]
+    if origin is Annotated:
+        return _shape(inner[0], [*notes, *inner[1:]], within)
+    if origin in (Union, UnionType):
+        return _shape(inner[0], notes, within) if len(inner) == 1 else _either(inner, notes, within)
+    if origin is Literal:
+        return Shape("choice", choices=tuple(map(str, inner)))
+    if origin in (tuple, dict):
+        return Shape("list" if origin is tuple else "named", item=_shape(inner[-1], [], within))
+    if issubclass(annotation, Block):
+        return _block(annotation, within)
+    if annotation is bool:
+        return Shape("choice", choices=("true", "false"))
+    if annotation in (int, float):
+        usual = next((x.usual for x in notes if isinstance(x, Quantity)), "")
+        return Shape("number", unit="€" if get_args(Price)[1] in notes else usual)
+    return Shape("date" if annotation is datetime.date else "file" if get_args(FileName)[1] in notes else "text")
+
+
+def _either(options: list[Any], notes: list[Any], within: tuple[str, ...]) -> Shape:
+    shapes = [_shape(option, [], within) for option in options]
+    if tag := next((str(x.discriminator) for x in notes if isinstance(x, FieldInfo) and x.discriminator), None):
+        return Shape("variants", parts={x.parts[tag].choices[0]: x for x in shapes}, tag=tag)
+    return replace(max(shapes, key=lambda x: x.depth), may_be_single=True)

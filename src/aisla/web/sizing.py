@@ -1,0 +1,99 @@
+"""The search of ``aisla size``, and the choice among the designs that it finds."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from aisla.deliverables.obstacles import obstacles
+from aisla.package import Progress
+from aisla.project import Project
+from aisla.project.sizing import Limits
+from aisla.project.yaml_outline import outline
+from aisla.sizing.adoption import adopted
+from aisla.sizing.designs import Design
+from aisla.sizing.sizer import Sized, size
+from aisla.structure.loading import load_unsized
+from aisla.web.desk import Desk
+from aisla.web.jobs import Job
+from aisla.web.snapshot import Snapshot
+from aisla.web.speech import Declined, Speech
+
+
+@dataclass
+class Search:
+    project: Project
+    has_start: bool
+    limits: Limits
+    sized: Sized
+    applied: dict[str, int] = field(default_factory=dict)  # the design that each later version of the project holds
+
+    @property
+    def designs(self) -> list[Design]:
+        sized = self.sized
+        return [sized.best, *sized.alternatives, *filter(None, [sized.with_more_reserve])]
+
+
+class Axis(NamedTuple):
+    ticks: list[float]
+
+    @staticmethod
+    def over(values: list[float]) -> "Axis":
+        """In round steps, with room around the values."""
+        spread = max(max(values) - min(values), 0.1 * max(values), 1)
+        step = next(x * 10.0**n for n in range(-1, 12) for x in (1, 2, 5) if x * 10.0**n >= spread / 4)
+        first, last = math.floor(min(values) / step - 0.2), math.ceil(max(values) / step + 0.2)
+        return Axis([step * i for i in range(max(first, 0), last + 1)])
+
+    def share(self, value: float) -> float:
+        return (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+
+
+def start(desk: Desk) -> None:
+    project, has_start = desk.held.read(load_unsized)
+    limits = Limits.model_construct(**{key: getattr(project.file.sizing, key) for key in Limits.model_fields})
+
+    def work(progress: Progress) -> Search:
+        return Search(project, has_start, limits, size(project, limits, progress, has_start))
+
+    if earlier := desk.jobs.get("sizing"):
+        earlier.cancel()
+    desk.jobs["sizing"] = Job(desk.held.version, work)
+
+
+def _holds(job: Job, snapshot: Snapshot) -> bool:
+    """Whether nothing has changed since the search, but for applying its designs."""
+    return snapshot.version == job.version or snapshot.version in job.result.applied
+
+
+def choose(desk: Desk, number: int) -> None:
+    job, snapshot = desk.jobs.get("sizing"), desk.held
+    search: Search | None = job.result if job else None
+    if not (job and search and _holds(job, snapshot) and search.sized.found and number < len(search.designs)):
+        raise Declined("The project has changed since this search. Size it again.")
+    design = search.designs[number]
+    text = adopted(search.project, search.has_start, search.limits, search.sized, design, snapshot.path).decode()
+    desk.edit(lambda data: data.update(outline(text).data))
+    search.applied[desk.now().version] = number
+
+
+def shown(desk: Desk, snapshot: Snapshot, speech: Speech) -> dict[str, Any]:
+    job = desk.jobs.get("sizing")
+    search: Search | None = job.result if job and not job.cancelled else None
+    if job is None or search is None:
+        return {"job": job, "search": None}
+    names = [speech("Least volume") if search.sized.found else speech("The nearest")]
+    names += [speech("Alternative {number}", number=i + 1) for i in range(len(search.sized.alternatives))]
+
+    def quoted(check: str) -> str:
+        return speech("“{name}”", name=speech.words.check_name(check))
+
+    points = [(1e3 * x.volume, x.pier_force / 1e3) for x in search.designs]
+    return {
+        "job": job,
+        "search": search,
+        "is_current": _holds(job, snapshot),
+        "obstacles": ["No design passes.", *obstacles(speech.words, search.sized.best, search.limits, quoted)],
+        "applied": search.applied.get(snapshot.version),
+        "designs": list(zip([*names, speech("With more reserve")], search.designs, points, strict=False)),
+        "axes": [Axis.over(list(values)) for values in zip(*points, strict=True)],
+    }

@@ -1,0 +1,159 @@
+"""Plan, elevation and cross-section, as shapes for an SVG. They take a few milliseconds, where a figure takes 100.
+
+All geometry is the structure's. Coordinates are pixels, with y downwards.
+"""
+
+import math
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from aisla.project.document import Document
+from aisla.project.validation import examined
+from aisla.structure import Bearing, Structure, Support
+from aisla.structure.profile import profile
+from aisla.web.speech import Speech
+
+WIDTH = 380
+_MARGIN, _LETTER, _COLOURS = 24, 6.2, 6
+
+
+@dataclass
+class Sketch:
+    title: str
+    height: float = 0
+    width: float = WIDTH
+    shapes: list[tuple[str, str]] = field(default_factory=list)  # each one's style and points
+    labels: list[tuple[float, float, str]] = field(default_factory=list)
+
+    def shape(self, style: str, points: ArrayLike) -> None:
+        corners = np.asarray(points, dtype=float)
+        if not np.isfinite(corners).all():
+            raise ValueError(style)
+        self.shapes.append((style, " ".join(f"{x:.1f},{y:.1f}" for x, y in corners)))
+
+    def box(self, style: str, middle: float, top: float, width: float, height: float) -> None:
+        left, right = middle - width / 2, middle + width / 2
+        self.shape(style, [(left, top), (right, top), (right, top + height), (left, top + height)])
+
+    def label(self, x: float, y: float, text: str) -> None:
+        """One that would touch an earlier one is left out."""
+        half = _LETTER * len(text) / 2
+        x = min(max(x, half), WIDTH - half)
+        if all(abs(y - b) > 10 or abs(x - a) > half + _LETTER * len(other) / 2 + 2 for a, b, other in self.labels):
+            self.labels.append((round(x, 1), round(y, 1), text))
+
+
+@dataclass(frozen=True)
+class Drawn:
+    sketches: list[Sketch]
+    types: dict[str, str]  # each type's style
+
+
+def sketches(document: Document | None, speech: Speech, support: int) -> Drawn | None:
+    """With the section at the support of this number, or else at the first pier.
+
+    A project that is refused for something other than its geometry is still drawn.
+    """
+    if document is None:
+        return None
+    try:
+        with np.errstate(all="ignore"):
+            structure = Structure(examined(document)[0])
+            supports = structure.supports
+            cut = supports[support] if 0 <= support < len(supports) else structure.limited_supports[0]
+            views = [_plan(structure, speech), _elevation(structure, speech), _section(structure, speech, cut)]
+            return Drawn(views, {name: _style(structure, name) for name in structure.types})
+    except Exception:  # it needed a value that is refused
+        return None
+
+
+def _style(structure: Structure, type_name: str) -> str:
+    return f"type-{list(structure.types).index(type_name) % _COLOURS}"
+
+
+def _plan(structure: Structure, speech: Speech) -> Sketch:
+    outline, supports = structure.outline(), structure.supports
+    low, size = outline.min(axis=0), np.ptp(outline, axis=0)
+    along = min((WIDTH - 2 * _MARGIN) / size[0], 70 / size[1])
+    across = max(along, 26 / size[1])  # a slender deck is widened
+    sketch = Sketch(speech("Plan") if across == along else speech("Plan, widened"), size[1] * across + 20)
+
+    def placed(points: ArrayLike) -> ArrayLike:
+        return np.asarray((points - low) * [along, -across] + [(WIDTH - size[0] * along) / 2, sketch.height - 4])
+
+    sketch.shape("concrete", placed(outline))
+    for offset in structure.deck.girders.offsets if structure.deck.girders else [0.0]:
+        sketch.shape("axis", placed(structure.parallel(offset, supports[0], supports[-1])))
+    for support in supports:
+        reach = structure.deck.width / 2 / math.cos(support.skew)
+        ends = np.asarray(placed(structure.alignment.point(support.at, [-reach, reach], support.skew)))
+        sketch.shape("thin", ends)
+        sketch.label(ends[1, 0], ends[1, 1] - 5, support.name)
+    side = 5 if len(supports) < 16 else 3
+    for bearing in structure.bearings:
+        x, y = np.asarray(placed(bearing.place))
+        sketch.box(_style(structure, bearing.type.name), x, y - side / 2, side, side)
+    return sketch
+
+
+def _elevation(structure: Structure, speech: Speech) -> Sketch:
+    supports, start, deck = structure.supports, structure.alignment.start, structure.deck
+    along, top = (WIDTH - 2 * _MARGIN) / deck.length, 17
+    stations = np.union1d(np.linspace(start, start + deck.length, 60), [x.at for x in supports])
+    depths = np.array([deck.depth(station) for station in stations])
+    down = min(along, 56 / (max(x.pier.height if x.pier else 0 for x in supports) + depths.max()))
+    xs, soffit = _MARGIN + (stations - start) * along, top + np.maximum(depths * down, 2.5)
+    sketch = Sketch(speech("Elevation"))
+    sketch.shape("concrete", [(xs[-1], top), (xs[0], top), *zip(xs, soffit, strict=True)])
+    for support in supports:
+        x, y = _MARGIN + (support.at - start) * along, float(np.interp(support.at, stations, soffit))
+        width, height = (5, support.pier.height * down) if support.pier else (12, 9)
+        for line in support.lines:
+            shift = math.copysign(2.6, line.distance) if support.lines[1:] else 0
+            sketch.box(_style(structure, support.type_names[0]), x + shift, y, 4, 3)
+        sketch.box("concrete", x, y + 3, width, height)
+        if support.pier and (support.pier.block.cap or support.lines[1:]):
+            sketch.box("concrete", x, y + 3, 10, max(support.pier.cap_depth * down, 2.5))
+        if support.is_linked:
+            sketch.shape("thin", [(x, top + 1), (x, y)])
+        sketch.shape("ground", [(x - 9, y + 3 + height), (x + 9, y + 3 + height)])
+        sketch.shape("thin", [(x, top - 2), (x, top - 10)])
+        sketch.height = max(sketch.height, y + height + 7)
+    for before, after in pairwise(supports):
+        text = speech.words.number(after.at - before.at, 2)
+        if (after.at - before.at) * along > _LETTER * len(text):
+            sketch.label(_MARGIN + ((before.at + after.at) / 2 - start) * along, top - 4, text)
+    return sketch
+
+
+def _section(structure: Structure, speech: Speech, support: Support) -> Sketch:
+    """Looking along the deck. Only the head of a pier is shown."""
+    drawn, width = profile(structure, support.at), structure.deck.width
+    depth = max(float(solid[:, 1].max()) for solid in drawn.solids)
+    scale, middle = min(260 / width, 36 / depth), WIDTH / 2
+    soffit, lean = 16 + depth * scale, math.cos(support.skew)
+    title = "Schematic section at {name}" if drawn.is_schematic else "Section at {name}"
+    sketch = Sketch(speech(title, name=support.name))
+    for polygons, style in ((drawn.solids, "concrete"), (drawn.holes, "void")):
+        for corners in polygons:
+            sketch.shape(style, corners * -scale + [middle, soffit])
+    bearings: tuple[Bearing, ...] = support.lines[0].bearings
+    for bearing in bearings:
+        size = max(bearing.type.plan[1] * scale, 4)
+        sketch.box(_style(structure, bearing.type.name), middle - bearing.lever[1] * scale, soffit, size, 4)
+    pier, level = support.pier, soffit + 4
+    if pier and (cap := pier.block.cap):
+        sketch.box("concrete", middle, level, cap.length * lean * scale, min(cap.depth * scale, 16))
+        level += min(cap.depth * scale, 16)
+    if pier and pier.column_plan:
+        for offset in pier.columns:
+            sketch.box("concrete", middle - offset * lean * scale, level, pier.column_plan[1] * scale, 20)
+    else:
+        sketch.shape("ground", [(middle - width * scale / 2, level + 1), (middle + width * scale / 2, level + 1)])
+    sketch.height = level + 12
+    sketch.label(middle, 11, f"{speech.words.number(width, 2)} m")
+    sketch.label(middle + width * scale / 2 + 26, 20 + depth * scale / 2, f"{speech.words.number(depth, 2)} m")
+    return sketch

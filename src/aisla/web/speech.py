@@ -1,0 +1,100 @@
+"""What the page says, in the user's language."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from aisla.analysis.accelerograms import NoMatch
+from aisla.deliverables import OutputError
+from aisla.deliverables.wording import Wording
+from aisla.messages import translated, worded
+from aisla.project import ProjectError
+from aisla.web.shapes import Shape, child, project_shape
+
+# What a message tells of the terminal is of no use beside a field.
+_FOR_THE_TERMINAL = re.compile(r"; 'aisla new DIR' writes [^.]*| Run 'aisla new DIR'[^.]*\.")
+_STEP = re.compile(r"\[(\d+)\]|\.?([^.\[]+)")
+
+
+class Declined(Exception):
+    """The page cannot do what was asked. The text says why, in English, and is translated where it is shown."""
+
+
+@cache
+def described(language: str) -> dict[str, dict[str, str]]:
+    """The catalogue of the keys and their choices."""
+    text = (Path(__file__).parent / "text" / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@dataclass(frozen=True)
+class Speech:
+    language: str
+
+    @property
+    def words(self) -> Wording:
+        return Wording(self.language)
+
+    def __call__(self, english: str, /, **details: object) -> str:
+        return worded(english, self.language, **details)
+
+    def message(self, english: str) -> str:
+        """One of the program's own messages, as a sentence that stands alone."""
+        plain = _FOR_THE_TERMINAL.sub("", english)
+        text = translated(plain, self.language)
+        return text[0].upper() + text[1:] if re.match(r"(?!alpha|vs30)[a-záéíóú]{2,} |falta\.", text) else text
+
+    def failure(self, error: Exception) -> list[str]:
+        """What went wrong, a line for each problem."""
+        if isinstance(error, ProjectError):
+            return [replace(x, file=Path(x.file.name)).told(self.language) for x in error.problems[:20]]
+        if isinstance(error, Declined | OutputError | NoMatch | OSError):
+            return [self.message(str(error))]
+        return [self("This is a fault of the program, not of your project."), repr(error)]
+
+    def _entry(self, group: str, names: tuple[str, ...]) -> str | None:
+        entries = (described(language)[group].get(name) for language in (self.language, "en") for name in names)
+        return next(filter(None, entries), None)
+
+    def label(self, shape: Shape) -> str:
+        return (self._entry("keys", shape.names) or "".join(shape.names[-1:])).partition(" | ")[0]
+
+    def help(self, shape: Shape) -> str:
+        return (self._entry("keys", shape.names) or "").partition(" | ")[2]
+
+    def choice(self, shape: Shape, choice: str) -> str:
+        return self._entry("choices", (*(f"{name}.{choice}" for name in shape.names[-1:]), choice)) or choice
+
+    def column(self, name: str) -> str:
+        """Of the table of action effects."""
+        return self._entry("columns", (name,)) or name
+
+    def cell(self, choice: str) -> str:
+        """An action or a term in that table."""
+        return self._entry("cells", (choice,)) or choice
+
+    def file(self, name: str) -> str:
+        """What a deliverable is."""
+        return self._entry("files", (name,)) or name
+
+    def start(self, name: str) -> list[str]:
+        """The title of a kind of bridge or of an example, and what it shows."""
+        return list((self._entry("starts", (name,)) or "").partition(" | ")[::2])
+
+    def place(self, field: str, data: Any) -> str:
+        """``supports[1].pier.height`` as the forms name it."""
+        shape: Shape | None = project_shape()
+        names = []
+        for index, word in _STEP.findall(field):
+            outer = shape.given(data) if shape else None
+            part = int(index) if index else word
+            if word and isinstance(data, list):  # results.json calls a support by its name
+                part = next((i for i, x in enumerate(data) if child(x, "name") == word), word)
+            shape, data = outer.under(part) if outer else None, child(data, part)
+            own = child(data, "name") if index else None
+            names.append(self.label(shape) if shape and shape.names else word or str(own or int(index) + 1))
+        return " › ".join(names)

@@ -1,0 +1,445 @@
+# What the page calls things. An entry of keys or starts is "label | help".
+# A key is looked up as outer_key.key, then as Model.key, then alone.
+
+keys:
+  # The blocks
+  format: "Formato | Versión del formato del archivo: siempre 1."
+  project: Proyecto | Datos para la portada del anejo y el cajetín del plano.
+  site: Emplazamiento | Norma, acción sísmica y terreno.
+  alignment: Replanteo | Opcional. Sitúa el tablero en las coordenadas del proyecto.
+  deck: Tablero | El eje x sigue el tablero, el y va hacia su izquierda y el z hacia arriba.
+  supports: Apoyos | Estribos y pilas, por orden a lo largo del tablero. Un apoyo sin pila es rígido.
+  elastomer: Elastómero | Indique los factores dinámicos y la variabilidad, o bien los tres módulos sísmicos.
+  isolators: Aisladores | Los tipos de aparato que se asignan a los apoyos. Un tipo nuevo empieza como copia del último.
+  loads: Cargas | Con estos datos el programa calcula las acciones no sísmicas, sin necesidad de una tabla de efectos.
+  actions: Acciones | Los efectos de su propio modelo estático, las fuerzas horizontales y los coeficientes de combinación.
+  analysis: Análisis | Cómo se calcula la respuesta sísmica.
+  verification: Criterios de comprobación | Se aplican a todos los tipos de aislador.
+  sizing: Dimensionamiento | Lo que la búsqueda puede elegir y lo que no debe superar.
+  drawing: Plano | Mesetas y notas del plano.
+  style: Presentación | Logotipo, numeración y plantillas de su empresa.
+  tender: Licitación | Para el artículo del pliego y las mediciones.
+  # project
+  title: Título | Nombre del puente o del proyecto.
+  code: Clave | Referencia del documento.
+  Identity.revision: Revisión | Por defecto, la última del historial.
+  Identity.date: Fecha | Como 30/06/2025. Por defecto, la de la última revisión.
+  language: Idioma | Del anejo, el plano y el pliego.
+  client: Cliente | Promotor o administración.
+  firm: Empresa | La que redacta el proyecto.
+  author: Redactado por | Nombre en el cuadro de firmas.
+  checker: Comprobado por | Nombre en el cuadro de firmas.
+  approver: Aprobado por | Nombre en el cuadro de firmas.
+  revisions: Historial de revisiones | De la más antigua a la actual.
+  previous: Edición anterior | Su memo.pdf, results.json o archivo de proyecto. El anejo y el plano señalan lo que cambia.
+  Revision.revision: Revisión | Su letra o su número.
+  Revision.date: Fecha | Como 30/06/2025.
+  Revision.description: Descripción | Motivo de la revisión.
+  # site
+  standard: Norma | Determina los datos que siguen. Al cambiarla se borran los que ya no proceden.
+  a_gR: Aceleración de referencia | En terreno tipo A, según el anejo nacional.
+  a_g: Aceleración de cálculo | En terreno tipo A, con el factor de importancia incluido.
+  a_b: Aceleración básica | La del mapa de peligrosidad de la norma.
+  K: Coeficiente de contribución | De 1 a 1,5, según el emplazamiento.
+  S: Coeficiente de suelo | El del anejo nacional que se aplique.
+  T_B: Inicio de la meseta | Periodo en que empieza el tramo de aceleración constante.
+  T_C: Fin de la meseta | Periodo en que termina el tramo de aceleración constante.
+  T_D: Inicio del último tramo | Periodo en que empieza el tramo de desplazamiento constante.
+  GeneralSite.vertical: Espectro vertical | El del anejo nacional que se aplique.
+  a_vg: Aceleración vertical | Valor de cálculo.
+  SpanishSite.ground: Tipo de terreno | O bien su velocidad. Los tipos B y C requieren además esta o el coeficiente.
+  GeneralSite.ground: Tipo de terreno | Según la clasificación de la UNE-EN 1998-1.
+  SpanishSite.C: Coeficiente del terreno | En lugar de la velocidad de las ondas.
+  Ground.C: "Coeficiente del terreno | Solo con la NCSP-07: de 1 a 2, en lugar de los estratos."
+  vs30: Velocidad de las ondas S | Media de los 30 m superiores.
+  SpanishSite.importance_factor: Factor de importancia | En lugar de la clase de importancia II o III.
+  NcspSite.importance_factor: Factor de importancia | El que corresponda al puente.
+  importance_class: Clase de importancia | Da además el valor por defecto del factor de combinación de la variabilidad.
+  fault_distance: Distancia a falla activa | Si falta, las entregas se calculan como junto a una falla.
+  _Site.temperature: Temperaturas | Extremas del emplazamiento.
+  Temperatures.min: Mínima | Con su signo.
+  Temperatures.max: Máxima | A la sombra.
+  region: Región sísmica | Solo para los acelerogramas.
+  compare: Comparación con otra norma | El anejo compara los dos espectros.
+  return_period: Periodo de retorno | Del sismo último.
+  design_life: Vida útil | Del puente.
+  construction_stage: Duración de la obra | Define el sismo de construcción.
+  spatial_variability: Variabilidad espacial | Se considera siempre en tableros de más de 600 m.
+  v_p: Velocidad de las ondas P | Para la variabilidad espacial.
+  strata: "Estratos | Solo con la NCSP-07. Desde la superficie: el tipo de cada uno, o sus ensayos."
+  foundation_depth: "Profundidad de cimentación | Con estratos: descuenta el terreno que queda por encima."
+  embankment: "Terraplén | Con estratos: añade uno sobre ellos."
+  Stratum.thickness: Espesor | Del estrato.
+  Stratum.type: Tipo | De I a IV, en lugar de los ensayos.
+  vs: Ondas S | Velocidad de las ondas de cortante.
+  vp: Ondas P | Velocidad de las ondas de compresión.
+  N_SPT: Golpeo SPT | Número de golpes del ensayo de penetración.
+  q_c: Resistencia por punta | Del penetrómetro estático.
+  q_u: Compresión simple | Resistencia de un suelo cohesivo.
+  # alignment and deck
+  AlignmentBlock.x: Coordenada X | Del eje del tablero en el primer apoyo.
+  AlignmentBlock.y: Coordenada Y | Del mismo punto.
+  AlignmentBlock.bearing: Acimut | Desde el norte, en sentido horario.
+  DeckBlock.width: Anchura | Total del tablero.
+  DeckBlock.E: Módulo de elasticidad | De las secciones, o de las vigas.
+  DeckBlock.kind: Tipología | Por defecto, la que resulte de las secciones o las vigas.
+  material: Material | Por defecto, hormigón.
+  torsion_share: Rigidez a torsión en sismo | Fracción de la constante de torsión bruta.
+  radius: Radio en planta | Positivo si gira a la izquierda. Vacío si es recto.
+  weights: Pesos | Totales de todo el tablero.
+  Weights.self: Peso propio | Se reparte según el área de la sección.
+  Weights.dead: Carga muerta | Su valor máximo.
+  traffic_udl: Sobrecarga uniforme | Característica, sobre todo el tablero.
+  shortening: Acortamientos | Deformaciones del tablero, en positivo.
+  Shortening.prestress: Elástico | Debido al pretensado.
+  deferred: Diferido | Por retracción y fluencia.
+  DeckBlock.thermal: Variación térmica | De la temperatura uniforme; ambas en positivo.
+  contraction: Contracción | Descenso de temperatura.
+  expansion: Dilatación | Aumento de temperatura.
+  sections: Secciones | Por sus propiedades o, en «Más», por sus dimensiones. Varían linealmente; una sola es constante.
+  at: P. K. | Posición sobre el eje, como 40,5 o 1+040,5.
+  area: Área | De la sección bruta.
+  I_vertical: Inercia vertical | La que resiste la flexión vertical.
+  I_plan: Inercia en planta | La que resiste la flexión horizontal.
+  J: Constante de torsión | De la sección bruta.
+  Section.centroid_height: Altura del c.d.g. | Sobre los aisladores.
+  Section.depth: Canto | Solo en una sección dada por sus propiedades.
+  Section.slab: Losa | Por sus dimensiones, en lugar de las propiedades.
+  Section.box: Cajón | Por sus dimensiones, en lugar de las propiedades.
+  outline: "Contorno | En lugar de las propiedades. Un vértice por línea: distancia al eje; altura."
+  holes: "Huecos | Del contorno. Un vértice por línea: distancia al eje; altura."
+  _Core.depth: Canto | Total de la sección.
+  soffit_width: Anchura inferior | Por defecto, la del tablero.
+  top_width: Anchura superior del núcleo | Donde arrancan los voladizos. Por defecto, la inferior.
+  cantilever_root: Voladizo en el arranque | Su espesor.
+  cantilever_tip: Voladizo en el borde | Su espesor. Por defecto, el del arranque.
+  voids: Aligeramientos | Circulares e iguales.
+  Voids.diameter: Diámetro | De cada aligeramiento.
+  Voids.offsets: Posiciones | De sus centros respecto al eje, como -1; 1.
+  Voids.height: Altura del centro | Sobre la cara inferior. Por defecto, medio canto.
+  top_slab: Losa superior | Su espesor.
+  bottom_slab: Losa inferior | Su espesor.
+  Box.web: Almas | Espesor de cada una.
+  cells: Células | Número de huecos del cajón.
+  girders: Vigas | En lugar de las secciones. Las propiedades son las de una viga sin losa.
+  Girders.offsets: Posiciones | De cada viga respecto al eje, como -3; 0; 3.
+  Girders.depth: Canto | De la viga, sin la losa.
+  Girders.centroid_height: Altura del c.d.g. | Sobre la cara inferior de la viga.
+  Girders.slab: Losa | La que une las vigas.
+  TopSlab.thickness: Espesor | De la losa.
+  TopSlab.E: Módulo de elasticidad | Por defecto, el de las vigas.
+  DeckBlock.slope: Pendientes | De la cara inferior. El plano dibuja entonces las cuñas.
+  Slope.along: Longitudinal | Positiva si sube al avanzar.
+  Slope.across: Transversal | Positiva si sube hacia la izquierda.
+  # supports
+  SupportBlock.name: Nombre | Hasta 16 caracteres, como E-1 o P-2.
+  isolator: Tipo | Un tipo de aislador para todo el apoyo, o uno por posición, como A; B; A.
+  SupportBlock.offsets: Posiciones | De cada aparato sobre la línea de apoyo, como -2,5; 2,5.
+  lines: Líneas de aparatos | Distancias al eje del apoyo, como -0,6; 0,6. Por defecto, una sobre él.
+  continuity: Continuidad | Por defecto, el tablero es continuo.
+  skew: Esviaje | Desde la normal al eje, en sentido antihorario.
+  uplift_restraint: Antilevantamiento | Un dispositivo impide que el tablero se levante.
+  SupportBlock.slope: Pendientes | En lugar de las del tablero.
+  gap: Holgura | En un extremo del tablero. Se comprueba si se indica.
+  joint: Recorrido de la junta | En cada sentido. Se comprueba si se indica.
+  seat: Longitud de entrega | Se comprueba si se indica.
+  pier: Pila | Por sus dimensiones, que están en la tabla, o por sus rigideces.
+  PierBlock.height: Altura de pila | De la cimentación a los aparatos, dintel incluido.
+  PierBlock.E: E de pila | Su módulo de elasticidad.
+  PierBlock.diameter: Ø del fuste | Diámetro de un fuste circular.
+  PierBlock.a: Lado a | De un fuste rectangular, en la dirección del tablero.
+  PierBlock.b: Lado b | De un fuste rectangular, en dirección transversal.
+  wall: Espesor de pared | Si el fuste es hueco.
+  columns: Posiciones de los fustes | Sobre la línea de apoyo, como -3; 3. Requieren un dintel.
+  cap: Dintel | Centrado en el eje del tablero.
+  Cap.a: Anchura | Perpendicular a la línea de apoyo.
+  Cap.depth: Canto | Incluido en la altura de la pila.
+  Cap.length: Longitud | Sobre la línea de apoyo.
+  foundation: Cimentación | Muelles, según la dirección en que se mueve la cabeza. Si falta uno, es rígido.
+  Foundation.stiffness_x: Traslación longitudinal | Rigidez del muelle.
+  Foundation.stiffness_y: Traslación transversal | Rigidez del muelle.
+  rocking_x: Giro longitudinal | Rigidez al giro que mueve la cabeza según x.
+  rocking_y: Giro transversal | Rigidez al giro que mueve la cabeza según y.
+  PierBlock.stiffness_x: Rigidez longitudinal | En cabeza, en lugar de las dimensiones.
+  PierBlock.stiffness_y: Rigidez transversal | En cabeza, en lugar de las dimensiones.
+  PierBlock.weight: Peso | Solo en una pila dada por sus rigideces.
+  # elastomer and isolators
+  G_g: Módulo de cortante | Valor convencional del elastómero.
+  Elastomer.damping: Amortiguamiento | Hasta el 6 %.
+  alpha: Factores dinámicos | Módulo sísmico dividido por el convencional.
+  Alpha.min: Mínimo | Para el límite inferior (LBDP).
+  Alpha.nominal: Nominal | Para las propiedades nominales (DP).
+  Alpha.max: Máximo | Para el límite superior (UBDP).
+  variability: Variabilidad | Factores de modificación del módulo, por causa.
+  simple_variability: Variabilidad de los aisladores «sencillos» | Para su límite superior, si es distinta.
+  ageing: Envejecimiento | A lo largo de la vida útil.
+  Variability.temperature: Temperatura | Depende del compuesto y de la temperatura mínima.
+  contamination: Contaminación | Por el ambiente.
+  travel: Recorrido acumulado | Por los movimientos en servicio.
+  production: Fabricación | Tolerancia de suministro.
+  Variation.min: Factor mínimo | 1 o menos.
+  Variation.max: Factor máximo | 1 o más.
+  psi: Factor de combinación | Por defecto, según la clase de importancia.
+  G: Módulos sísmicos | En lugar de los factores dinámicos y la variabilidad.
+  Moduli.lower: Inferior | Límite inferior (LBDP).
+  Moduli.nominal: Nominal | Propiedades nominales (DP).
+  Moduli.upper: Superior | Límite superior (UBDP).
+  shape: Forma | Del aislador en planta, o un aparato deslizante.
+  a: Lado a | En la dirección del tablero.
+  b: Lado b | En dirección transversal.
+  diameter: Diámetro | Exterior, recubrimiento incluido.
+  layers: Número de capas | De elastómero.
+  layer_thickness: Espesor de capa | De cada capa de elastómero.
+  plate_thickness: Placas de zunchado | Espesor de cada placa interior.
+  end_plate_thickness: Placas de extremo | Espesor de cada una.
+  side_cover: Recubrimiento lateral | 4 mm o más.
+  steel: Acero | De las placas.
+  fixing: Fijación | Solo la atornillada resiste tracción; en las otras se comprueba el rodamiento.
+  route: Vía de comprobación | Las simplificadas tienen condiciones, que se comprueban.
+  Sliding.kind: Clase | Aparato deslizante.
+  guided: Guiado | Solo desliza en la dirección del tablero.
+  friction: Coeficiente de rozamiento | Si falta, se deduce de la presión o se supone, con una advertencia.
+  Sliding.pressure: Presión de contacto | En la superficie de deslizamiento, para el rozamiento.
+  # loads
+  carriageway: Bordes de la calzada | Distancias al eje, como -4,5; 4,5. Positivas a la izquierda.
+  footways: Aceras | Una por línea, con sus dos bordes, como 4,5; 6.
+  pavement: Espesor del pavimento | Nominal, sobre la calzada.
+  pavement_weight: Peso del pavimento | Por defecto, 23 kN/m³.
+  unit_weight: Peso específico | De las secciones o las vigas. En hormigón, 25 kN/m³ por defecto.
+  line_loads: Cargas muertas lineales | Pretiles, impostas o rellenos de acera, en todo el tablero.
+  LineLoad.name: Nombre | Como figurará en el anejo.
+  LineLoad.offset: Posición | Distancia al eje, positiva a la izquierda.
+  LineLoad.load: Carga | Por metro de tablero.
+  LoadsBlock.wind: Viento | Para calcular sus fuerzas.
+  v_b0: Velocidad básica | 26, 27 o 29 m/s, según la zona.
+  terrain: Tipo de entorno | De 0, mar abierto, a IV, zona urbana.
+  WindBlock.height: Altura del tablero | Sobre el terreno.
+  barriers: Barreras permeables | Número de ellas.
+  solid_barrier: Barrera opaca | Altura de un pretil macizo o una pantalla.
+  WindBlock.pressure: Presión | En lugar de la calculada.
+  WindBlock.vertical: Fuerza vertical | Total, en lugar de la calculada.
+  concrete: Hormigón | Para la retracción y la fluencia.
+  f_ck: Resistencia | Característica, a compresión.
+  humidity: Humedad relativa | Media del ambiente.
+  cement: Clase de cemento | Según su endurecimiento.
+  age_days: Edad de puesta en carga | En días.
+  notional_size: Espesor medio | Por defecto, el de la sección.
+  creep: Coeficiente de fluencia | En lugar del calculado.
+  shrinkage: Retracción | En lugar de la calculada.
+  LoadsBlock.prestress: Pretensado | Tras las pérdidas instantáneas; con vigas, el de cada una. Sin él, el tablero es armado.
+  force: Fuerza | De pretensado, tras las pérdidas instantáneas.
+  Prestress.eccentricity: Excentricidad en vano | Positiva bajo el centro de gravedad. El trazado es parabólico.
+  over_piers: Excentricidad en pilas | Negativa sobre el centro de gravedad.
+  at_ends: Excentricidad en extremos | Por defecto, nula; en vigas, la del vano.
+  profile: Trazado por puntos | En lugar de la fuerza y las excentricidades. Lineal entre puntos.
+  TendonPoint.eccentricity: Excentricidad | Positiva bajo el centro de gravedad.
+  losses: Pérdidas diferidas | Sobre la fuerza indicada.
+  LoadsBlock.settlement: Asientos | Por nombre de apoyo, según el estudio geotécnico.
+  LoadsBlock.traffic: Tráfico | En lugar de los valores del modelo de carga 1.
+  axles: Cargas por eje | De los carriles 1 a 3. Por defecto, 300; 200; 100.
+  first_lane: Sobrecarga del carril 1 | Por defecto, 9 kN/m².
+  other_lanes: Sobrecarga del resto | Por defecto, 2,5 kN/m².
+  footway: Aceras, con tráfico | Por defecto, 2,5 kN/m².
+  footway_alone: Aceras, sin tráfico | Por defecto, 5 kN/m².
+  centrifugal: Fuerza centrífuga | En lugar de la calculada.
+  gradient: Gradiente térmico | Por defecto, según la tipología y el material del tablero.
+  top_warmer: Cara superior más caliente | Diferencia entre caras.
+  bottom_warmer: Cara inferior más caliente | Diferencia entre caras.
+  # actions
+  Actions.effects: Tabla de efectos | CSV o libro de Excel con las reacciones y los giros por aparato.
+  sheet: Hoja | Si el libro tiene varias tablas.
+  braking: Frenado y arranque | Fuerza total sobre el tablero.
+  staged: Construcción por fases | Explica unas reacciones permanentes distintas de las de un tablero cimbrado.
+  Actions.wind: Viento | Fuerzas totales sobre el tablero.
+  transverse: Transversal | Sin tráfico.
+  transverse_with_traffic: Transversal con tráfico | Con la altura de los vehículos.
+  longitudinal: Longitudinal | Sin tráfico.
+  longitudinal_with_traffic: Longitudinal con tráfico | Con la altura de los vehículos.
+  factors: Coeficientes | En lugar de los del anejo nacional.
+  permanent_sup: Permanente desfavorable | Coeficiente parcial.
+  permanent_inf: Permanente favorable | Coeficiente parcial.
+  Factors.prestress: Pretensado | Coeficiente parcial.
+  Factors.traffic: Tráfico | Coeficiente parcial.
+  Factors.wind: Viento | Coeficiente parcial.
+  Factors.thermal: Temperatura | Coeficiente parcial.
+  Factors.settlement: Asientos | Coeficiente parcial.
+  psi_tandem: ψ₀ de vehículos pesados | Factor de combinación.
+  psi_udl: ψ₀ de sobrecarga uniforme | Factor de combinación.
+  psi_wind: ψ₀ de viento | Factor de combinación.
+  psi_thermal: ψ₀ de temperatura | Factor de combinación.
+  psi_2_udl: ψ₂ de sobrecarga uniforme | Fracción que acompaña al sismo.
+  psi_2_thermal: ψ₂ de temperatura | Fracción que acompaña al sismo.
+  export: Exportación de SAP2000 o MIDAS Civil | Si la tabla de efectos son las reacciones que exporta el programa.
+  joints: "Nudos de las reacciones | Por nombre de apoyo: el nudo de cada aparato, uno por línea."
+  cases: "Casos de carga | Por acción (self_weight, dead_max, udl…): sus casos, uno por línea."
+  long_term: "Casos a largo plazo | Por acción permanente: los incrementos de t0 a t∞."
+  unused: Casos descartados | Los que se omiten a propósito, uno por línea.
+  rotations: Tabla de giros | La de desplazamientos, si no está en el archivo de las reacciones.
+  rotation_joints: "Nudos de los giros | Por apoyo: los del tablero sobre los aparatos, si son otros."
+  axes: "Ejes de los nudos | Por apoyo: ángulo desde su primer eje hasta el del tablero."
+  # analysis and verification
+  method: Método | Por defecto, multimodal si el tablero tiene secciones o vigas.
+  displacement: Desplazamiento | Con el que se comprueban los aisladores.
+  components: Componentes del sismo | Regla con que se combinan.
+  lower_bounds: Cotas inferiores | Qué modos se escalan para alcanzarlas.
+  Analysis.damping: Amortiguamiento | De la estructura. Por defecto, el del elastómero; con la UNE-EN 1998, hasta el 5 %.
+  Analysis.effects: Tabla de efectos sísmicos | Solo con un modelo propio.
+  torsion_included: "Torsión accidental incluida | Solo con un modelo propio: si su tabla ya la contiene."
+  records: Acelerogramas | Tres juegos o más, para el cálculo en el tiempo. Si faltan, se generan.
+  sets: Juegos generados | De acelerogramas artificiales.
+  seed: Semilla | La misma da los mismos acelerogramas.
+  q: Factor de comportamiento | Hasta 1,5. Divide las fuerzas para el cálculo de las pilas.
+  RecordFiles.x: Archivo x | Componente longitudinal, o un archivo con el juego completo.
+  RecordFiles.y: Archivo y | Componente transversal.
+  RecordFiles.z: Archivo z | Componente vertical.
+  RecordFiles.scale: Escala | Factor por el que se multiplica el juego.
+  RecordFiles.unit: Unidad | Si el archivo no la indica.
+  RecordFiles.dt: Paso de tiempo | Si el archivo no lo indica.
+  K_L: Factor de tipo de carga | Multiplica la deformación tangencial total.
+  rotation_tolerance: Tolerancia de giro | Se suma a todos los giros.
+  # sizing
+  max_pier_force: Fuerza máxima en pila | Horizontal, con el límite superior (UBDP).
+  max_displacement: Desplazamiento máximo | De cualquier aislador.
+  max_utilisation: Aprovechamiento máximo | Menos de 1 deja un margen.
+  Choice.shape: Forma | Por defecto, cualquiera.
+  min_size: Dimensión mínima | De un lado o del diámetro.
+  max_size: Dimensión máxima | De un lado o del diámetro.
+  max_height: Altura máxima | Total del aislador.
+  locked: Bloqueado | Conserva las dimensiones actuales.
+  fit_pier: Debe caber en la pila | «No» admite un aislador mayor que un fuste sin dintel.
+  catalogue: Catálogo | Las únicas dimensiones que pueden elegirse.
+  types: Límites por tipo | Por nombre de tipo, en lugar de los generales.
+  trials: Tanteos | Los escribe la búsqueda, para el capítulo de predimensionamiento del anejo.
+  role: Papel | Del tanteo en la comparación.
+  Trial.isolators: Aisladores | Las dimensiones de cada tipo en este tanteo.
+  # drawing, style and tender
+  plinth_height: Altura de la meseta | Bajo cada aparato.
+  notes: Notas | Las suyas, junto a las del programa o en su lugar.
+  Notes.general: Generales | Sobre materiales y normas.
+  installation: De instalación | Sobre la colocación.
+  plinth: De las mesetas | Sobre su ejecución.
+  add: Añadir | Una nota por línea.
+  replace: Sustituir por | Una nota por línea, en lugar de las del programa.
+  logo: Logotipo | Una imagen, como PNG o JPEG.
+  annex_number: Número del anejo | En la portada y los encabezados.
+  drawing_number: Número del plano | En el cajetín.
+  sheet_size: Formato del plano | Un A1 sigue siendo legible impreso en A3.
+  title_block: Cajetín propio | El de su empresa, en lugar del del programa.
+  TitleBlock.file: Archivo | Un DXF de texto, con un atributo por cada dato.
+  TitleBlock.block: Bloque | Su nombre, si hay varios con esos atributos.
+  TitleBlock.attributes: Atributos | La etiqueta de cada uno y el dato que lo rellena, como project, drawing, date o sheet.
+  fields: Otros datos | Hasta seis, para la portada y el cajetín.
+  templates: Plantillas | Carpeta o zip con las de su empresa.
+  article: Número del artículo | En el pliego.
+  measure_by: Medición | Cómo se miden y abonan los aisladores.
+  unit_prices: Precios unitarios | Por nombre de tipo.
+  price_per_dm3: Precio por dm³ | Del volumen del aislador.
+
+choices:
+  true: Sí
+  false: No
+  es: Español
+  en: Inglés
+  EN1998-ES: UNE-EN 1998, anejo español
+  EN1998: EN 1998, otro anejo
+  andalucia: Andalucía
+  baleares: Baleares
+  barcelona: Barcelona
+  canarias: Canarias
+  galicia: Galicia
+  pirineos: Pirineos
+  southwest: Suroeste
+  tarragona: Tarragona
+  slab: Losa
+  box: Cajón
+  girders: Vigas
+  concrete: Hormigón
+  composite: Mixto
+  steel: Metálico
+  continuous: Tablero continuo
+  link_slab: Losa de continuidad
+  rectangular: Rectangular
+  circular: Circular
+  sliding: Deslizante
+  bolted: Atornillada
+  recessed: En rebaje
+  keyed: Con llave de cortante
+  general: General
+  small_actions: Acciones sísmicas pequeñas
+  simple: Aislador «sencillo»
+  cement.S: S, lento
+  cement.N: N, normal
+  cement.R: R, rápido
+  fundamental: Modo fundamental
+  multimodal: Multimodal
+  time_history: Cálculo en el tiempo
+  external: Modelo propio
+  principal: Por direcciones principales
+  resultant: Resultante
+  srss: Raíz de la suma de cuadrados
+  all_modes: Todos los modos
+  first_mode: Solo el primero
+  start: Diseño de partida
+  reserve: Con más reserva
+  alternative: Alternativa
+  unit: Por unidad
+  volume: Por volumen
+
+columns:
+  supports: Apoyos
+  case: Caso de carga
+  action: Acción
+  term: Plazo
+  bearing: Aparato
+  Fz_max: Fz máxima
+  Fz_min: Fz mínima
+  alpha_long: Giro long.
+  alpha_trans: Giro transv.
+  v_x: Desplaz. x
+  v_y: Desplaz. y
+  notes: Notas
+
+cells:
+  self_weight: Peso propio
+  dead_max: Carga muerta máxima
+  dead_min: Carga muerta mínima
+  prestress: Pretensado
+  gradient: Gradiente térmico
+  udl: Sobrecarga uniforme
+  tandem: Vehículos pesados
+  wind: Viento transversal
+  wind_with_traffic: Viento con tráfico
+  wind_vertical: Viento vertical
+  centrifugal: Fuerza centrífuga
+  settlement: Asiento
+  braking: Frenado
+  wind_longitudinal: Viento longitudinal
+  wind_longitudinal_with_traffic: Viento longitudinal con tráfico
+  short: Corto
+  long: Largo
+
+files:
+  memo.pdf: Anejo de cálculo
+  memo.html: Anejo, como página web
+  memo.docx: Anejo, para Word
+  drawing.dxf: Plano, para CAD
+  drawing.pdf: Plano
+  plan.dxf: Planta en coordenadas, para CAD
+  results.json: Resultados, para otros programas
+  tables.xlsx: Tablas, para Excel
+  specification.pdf: Artículo del pliego
+  specification.docx: Artículo del pliego, para Word
+  quantities.bc3: Mediciones
+
+starts:
+  new.slab: Losa | Tablero de losa continua. El programa calcula las cargas.
+  new.girders: Vigas | Vigas prefabricadas con losa de continuidad. El programa calcula las cargas.
+  new.box: Cajón | Viga cajón continua. El programa calcula las cargas.
+  new.table: Con mi tabla de efectos | Cualquier tablero, con las reacciones y los giros de su propio modelo.
+  example.murcia: "Paso superior de la Guía | El ejemplo de la Dirección General de Carreteras: tres vanos de canto variable."
+  example.box: Viaducto de cajón | Pilas huecas y aparatos deslizantes en los estribos.
+  example.curved: Puente curvo | Losa de tres vanos, curva en planta y con esviaje.
+  example.girders: Paso de vigas | Vanos isostáticos sobre pilas de dos fustes.
+  example.ncsp07: Según la NCSP-07 | Con estratos y cálculo en el tiempo con acelerogramas.
+  example.simple: Sismicidad baja | Dos vanos sobre aisladores «sencillos».
+  example.viaduct: Viaducto de cinco vanos | Pilas desiguales, muelles de cimentación y juntas.

@@ -1,0 +1,31 @@
+# The anchorages, the room for the plinths, and the jacks.
+anchorage:
+  title: Preliminary design of the anchorages, and replacement
+  intro: >-
+    Each anchor plate, of {steel} steel, is fixed with non-preloaded grade {grade} bolts to cast-in sockets that reach
+    it. Neither friction nor compression is relied on. The resistances of EN 1993-1-8 come from secondary sources. This
+    is a preliminary design, apart from the verdict: the sockets, the concrete and the joint between the bearing and its
+    plates are not checked. Type {name} is worked, with {bolts}:
+  table: Preliminary anchorages (bolts of each plate; sizes in mm)
+  bolts: Bolts
+  plate: Lower plate
+  seats: >-
+    Each plinth projects {overhang} times its height. To replace a bearing, all those of its support are lifted together,
+    without traffic, on jacks whose spreader plates transmit at most {pressure}:
+  seats_table: Tops of the supports (width and length, in m) and jacks
+  head: Top
+  least: Least
+  with_jacks: With jacks
+  fit: Plinths
+  fits: Fit
+  does_not_fit: Do not fit
+  specified: >-
+    The anchorages of table {#anchorages} are preliminary, with grade {grade} bolts and {steel} plates. The designer
+    shall check the concrete with the final anchorages.
+  jacks: The drawings give the places and forces of the jacks, which shall lift the whole support at once, without traffic.
+  movements: >-
+    The irreversible movements are those of each ULS combination's permanent actions, and the reversible ones those of
+    its variable actions. For type {name}, each in its worst combination:
+  new: >-
+    The stiffness of a new isolator must leave room, within the design bounds, for the changes that follow its
+    manufacture. For type {name}:

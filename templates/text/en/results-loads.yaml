@@ -1,0 +1,71 @@
+# The names of computed load cases, and the warnings about them.
+action_names:
+  self_weight: Self weight
+  dead_max: Maximum dead load
+  dead_min: Minimum dead load
+  prestress: Prestress
+  gradient: Temperature gradient
+  udl: Uniform load
+  tandem: Tandems
+  wind: Transverse wind
+  wind_with_traffic: Transverse wind with traffic
+  wind_vertical: Vertical wind
+  centrifugal: Centrifugal force
+  settlement: Settlements
+  braking: Braking
+  wind_longitudinal: Longitudinal wind
+  wind_longitudinal_with_traffic: Longitudinal wind with traffic
+targets:
+  Fz_max: max. reaction
+  Fz_min: min. reaction
+  alpha_long_max: max. long. rotation
+  alpha_long_min: min. long. rotation
+  alpha_trans_max: max. transv. rotation
+  alpha_trans_min: min. transv. rotation
+cases:
+  long_term: "{action}, long term"
+  placed: "{action}, {target}"
+  other: "{action}, {target} (bis)"
+  crowd: "Footways alone, {target}"
+  girders: Weight of the girders
+  slab: Weight of the slab
+  top_warmer: Gradient, top warmer
+  bottom_warmer: Gradient, bottom warmer
+  down_left: Downward wind, left half
+  up_left: Upward wind, left half
+  down_right: Downward wind, right half
+  up_right: Upward wind, right half
+  braking_outwards: Braking with an outward skid
+  braking_inwards: Braking with an inward skid
+effects_sheet: Effects
+load_warnings:
+  loads_no_wind: "The project does not define the wind ('loads.wind'), so none is considered."
+  loads_no_dead_load: "The dead load leaves out what the project does not define: {names}."
+  loads_reinforced: >-
+    The project defines no prestress ('loads.prestress'), so the deck is taken to be of reinforced concrete. If it is
+    prestressed, it shortens more and its rotations are others.
+  prestress_shortening_only: >-
+    Only the shortening of the prestress is known: its reactions and rotations are not considered. Define it under
+    'loads.prestress' or in the table of effects.
+  loads_composite: >-
+    The shrinkage and creep of a composite deck's slab are not computed. Their shortening may be given under
+    'deck.shortening.deferred', and their rotations in the table of effects.
+  pier_wind_left_out: "No wind is considered on {names}, whose dimensions are not known."
+  concrete_assumed: >-
+    Shrinkage and creep rest on data that the project does not give in full ('loads.concrete'): $f_ck$ = {strength} MPa,
+    a relative humidity of {humidity} %, cement of class {cement}, and loading at {age} days.
+  depth_assumed: >-
+    Some section does not give its depth. For the wind and the temperature gradient it is taken as {factor} times the
+    height of its centroid.
+  diaphragm_assumed: >-
+    At {names} there is not a bearing under each girder, so a rigid diaphragm is assumed. The deck must have one, and its
+    weight is not included.
+  girders_as_spine: >-
+    The deck has girders but is defined by its whole section. Its loads are shared as if that section were rigid, which
+    may be unsafe; define it with 'deck.girders'.
+  table_differs: >-
+    The table of effects departs from the computed values for the action '{action}' at {names}: at {support} it gives
+    {table:0} kN on a bearing, against {model:0} kN. The table's values are used; both models should be reviewed.
+  table_lacks_long_term: >-
+    At {names}, the table of effects replaces a permanent action and gives no long-term increment for it, so none is
+    considered.

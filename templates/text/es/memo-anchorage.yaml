@@ -1,0 +1,31 @@
+# The anchorages, the room for the plinths, and the jacks.
+anchorage:
+  title: Predimensionamiento de los anclajes y sustitución
+  intro: >-
+    Cada placa de anclaje, de acero {steel}, se fija con tornillos de calidad {grade}, sin pretensar, a casquillos
+    embebidos que llegan hasta ella. No se cuenta con el rozamiento ni con la compresión. Las resistencias de
+    UNE-EN 1993-1-8 proceden de fuentes secundarias. Es un predimensionamiento, ajeno al veredicto: no se comprueban
+    los casquillos, el hormigón ni la unión del aparato con sus placas. Se desarrolla el tipo {name}, con {bolts}:
+  table: Anclajes predimensionados (tornillos de cada placa; dimensiones en mm)
+  bolts: Tornillos
+  plate: Placa inferior
+  seats: >-
+    Cada meseta vuela {overhang} veces su altura. Para sustituir un aparato se levantan a la vez todos los de su apoyo,
+    sin tráfico, con gatos cuyas placas de reparto transmiten como máximo {pressure}:
+  seats_table: Coronaciones (ancho y largo, en m) y gatos
+  head: Coronación
+  least: Mínima
+  with_jacks: Con gatos
+  fit: Mesetas
+  fits: Caben
+  does_not_fit: No caben
+  specified: >-
+    Los anclajes de la tabla {#anchorages} son un predimensionamiento, con tornillos de calidad {grade} y placas de
+    acero {steel}. El proyectista comprobará el hormigón con los anclajes definitivos.
+  jacks: Los planos indican la posición y la fuerza de los gatos, que levantarán a la vez todo el apoyo, sin tráfico.
+  movements: >-
+    Los movimientos irreversibles son los de las acciones permanentes de cada combinación de ELU, y los reversibles, los
+    de sus acciones variables. Para el tipo {name}, cada uno en su combinación pésima:
+  new: >-
+    La rigidez del aislador nuevo debe dejar margen, dentro de los límites del cálculo, para las variaciones posteriores
+    a la fabricación. En el tipo {name}:

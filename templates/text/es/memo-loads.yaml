@@ -1,0 +1,151 @@
+# The chapter on computed loads.
+loads:
+  intro: >-
+    Las acciones se obtienen de los datos del proyecto, para un puente de carretera sin vehículos especiales cuyo tablero
+    se hormigona en una sola fase o es de vigas prefabricadas con losa. No se estudian otros procesos constructivos. Las
+    posiciones transversales, $y$, se miden desde el eje del tablero y son positivas hacia la izquierda.
+  replaced: Valores que el proyecto fija en lugar de los calculados
+  replaced_note: >-
+    Se emplean los del proyecto, que en este capítulo llevan un asterisco. Si se fija el peso propio o la carga muerta, sus
+    efectos varían en la misma proporción; la sobrecarga total solo interviene en la masa sísmica.
+  weights:
+    title: Peso propio y carga muerta
+    intro: >-
+      El peso propio se reparte según el área de cada sección. El pavimento cubre la plataforma de rodadura, con un valor
+      superior y otro inferior.
+    lines: "Las cargas lineales son:"
+    line: "{name}, {load} kN/m en $y$ = {offset} m"
+    unnamed: carga
+  deferred:
+    title: Pretensado, retracción y fluencia
+    none: No se ha definido pretensado.
+    of_deck: del tablero
+    of_girder: de cada viga
+    simple: >-
+      El pretensado {whose} es de {force:0} kN tras las pérdidas instantáneas. Su excentricidad, positiva bajo el centro
+      de gravedad, varía parabólicamente entre {ends} m en los extremos del vano y {middle} m en su centro.
+    straight: >-
+      El pretensado {whose} es de {force:0} kN tras las pérdidas instantáneas, y es recto, con una excentricidad de
+      {middle} m bajo el centro de gravedad.
+    compression: La compresión $σ_P$ es la media, a lo largo del tablero, de la fuerza total dividida por el área homogeneizada.
+    girder_perimeter: El perímetro $u$ suma el contorno de la losa y dos veces el canto de cada viga.
+    continuous: >-
+      El pretensado {whose} es de {force:0} kN tras las pérdidas instantáneas. Su excentricidad, positiva bajo el centro
+      de gravedad, es parabólica en cada vano: {ends} m en los extremos del tablero, {middle} m en el centro de los vanos
+      y {piers} m sobre las pilas.
+    profile: >-
+      El pretensado {whose}, tras las pérdidas instantáneas, varía linealmente entre los puntos de la tabla. La
+      excentricidad es positiva bajo el centro de gravedad.
+    points: Fuerza y excentricidad del pretensado
+    concrete: La retracción y la fluencia son las de tiempo infinito, con cemento de clase {cement}.
+    other: En un tablero metálico o mixto solo se consideran la retracción y la fluencia que fije el proyecto.
+  road:
+    title: Tráfico
+    intro: >-
+      Se aplica el modelo de carga 1 sobre la plataforma comprendida entre $y$ = {right} m e $y$ = {left} m, dividida en
+      carriles virtuales según la tabla 4.1 de UNE-EN 1991-2. Cada vehículo pesado tiene dos ejes a 1,2 m, con las ruedas a
+      2 m y centradas en su carril.
+    footway: Hay una acera entre $y$ = {right} m e $y$ = {left} m.
+    crowd: La sobrecarga de las aceras sin tráfico es un valor sin confirmar en el texto de la norma.
+    braking: El frenado actúa en la rasante, en ambos sentidos y repartido a lo largo del tablero.
+    curve: >-
+      La fuerza centrífuga y la de derrape, esta sin confirmar en el texto de la norma, actúan en la rasante y en la sección
+      más desfavorable para cada efecto.
+  wind:
+    title: Viento
+    terrain: El entorno es de tipo {terrain}.
+    intro: >-
+      El viento horizontal actúa en ambos sentidos, a 0,6 veces la altura expuesta. El vertical, hacia arriba o hacia abajo,
+      se aplica sobre una mitad del ancho, lo que lo descentra un cuarto de este.
+    piers: >-
+      Las pilas reciben la misma presión, con coeficientes de fuerza de 2,2 (rectangulares) y 1,2 (circulares), sin
+      confirmar en el texto de la norma.
+  thermal:
+    title: Temperatura y otras deformaciones impuestas
+    intro: >-
+      Las temperaturas del aire se llevan a un periodo de retorno de 100 años, y cada variación se aumenta en 15 °C para
+      el cálculo de los apoyos. El tablero se dilata {expansion} mm/m por °C. El gradiente es lineal en el canto y no se
+      corrige por el pavimento.
+    settlements: "Los asientos, que son un dato geotécnico, valen:"
+    adverse: Para cada efecto asientan solo los apoyos en los que ello es desfavorable.
+  static_model:
+    title: Modelo de cálculo y posición del tráfico
+    spine: El tablero se modela como una viga por su centro de gravedad, con sus secciones brutas y toda su rigidez a torsión.
+    grillage: >-
+      El tablero se modela como un emparrillado sin riostras: si las hay, su peso y su rigidez no se han considerado. Cada viga es mixta con su parte de losa, homogeneizada por
+      la relación entre sus módulos, y las franjas de losa, paralelas a los apoyos, tienen inercias b·t³/12 a flexión y
+      b·t³/6 a torsión.
+    springs: >-
+      Descansa sobre los aparatos de apoyo, con el módulo $G_g$ y su rigidez vertical, y sobre las pilas flexibles, por lo
+      que los efectos solo valen para los aisladores de este anejo. Los desplazamientos $u_x$ y $u_y$ incluyen el giro del
+      tablero por su altura sobre el aparato.
+    one_stage: >-
+      El pretensado entra como una curvatura impuesta. La fluencia añade $φ$ veces los giros permanentes, descontadas las
+      pérdidas en el del pretensado, y no altera las reacciones.
+    precast: >-
+      Las vigas, biapoyadas y sin losa, soportan su peso y el del hormigón fresco; los giros por su peso y su pretensado
+      se producen antes de colocarlas. La fluencia añade $φ$ veces los giros que las cargas permanentes y el pretensado,
+      descontadas sus pérdidas, darían al tablero terminado, y a largo plazo las reacciones son las de este. No se considera
+      la retracción diferencial de la losa.
+    steel_girders: Las vigas, sin losa y sin apeos, soportan su peso y el del hormigón fresco.
+    girders: Vigas del emparrillado, con su parte de losa homogeneizada
+    traffic: >-
+      El tráfico se coloca sobre las superficies de influencia de cada aparato para obtener sus valores extremos de
+      reacción y de ambos giros, con los efectos concomitantes. Los carriles ocupan cualquier posición y orden, y solo se
+      cargan las zonas desfavorables. La sobrecarga uniforme y los vehículos se colocan por separado. Si dos posiciones dan
+      el mismo extremo se conservan ambas, y la segunda se marca «bis».
+  figure:
+    title: >-
+      Tráfico que condiciona el tipo {name}, en el aparato {bearing} ({reason}). Sección con los carriles de los vehículos
+      y su posición $y$ en m, y planta desarrollada
+    stations: Los vehículos se centran, por orden de carril, en los P. K. {stations} m.
+    heaviest: reacción máxima
+    lane: Carril {number}
+    tandem: Vehículo pesado y su carril
+  load_effects:
+    title: Efectos característicos
+    intro: >-
+      Cada aparato se comprueba con sus propios casos de carga. La tabla {#reaction_envelopes} resume sus reacciones, y las
+      siguientes dan todos los casos del aparato que condiciona cada tipo. Los giros siguen la regla de la mano derecha y
+      los casos diferidos son el incremento entre $t_0$ y $t_∞$. Los desplazamientos por acortamiento, temperatura uniforme,
+      frenado y viento sobre el tablero se añaden en las combinaciones.
+    envelopes: Reacciones extremas por aparato en cada apoyo, a corto plazo [kN]
+    rows: Casos de carga del aparato {bearing}, del tipo {name}
+  own_table:
+    title: Efectos aportados por el proyectista
+    intro: >-
+      El proyecto aporta los casos que se relacionan a continuación. En cada aparato sustituyen a todos los calculados de la
+      misma acción. Se señalan las reacciones que difieren en más del {much} %, salvo que la diferencia sea despreciable
+      frente al peso propio.
+    compared: Reacciones por aparato de la tabla del proyecto y del cálculo [kN]
+  heads:
+    project: Proyecto
+    computed: Calculado
+    station: P. K. [m]
+    force: Fuerza [kN]
+    eccentricity: Excentricidad [m]
+    offset: $y$ [m]
+    slab: Ancho de losa [m]
+    area: Área [m²]
+    centroid: Altura del c. d. g. [m]
+    inertia: Inercia [m⁴]
+    torsion: Torsión [m⁴]
+    side: Valor
+    most: máx.
+    least: mín.
+    self_weight: Peso propio
+    dead_max: C. muerta máxima
+    dead_min: C. muerta mínima
+    prestress: Pretens.
+    gradient: Gradiente
+    udl: Sobrec. uniforme
+    tandem: Vehículos pesados
+    wind_with_traffic: Viento con tráfico
+    wind_vertical: Viento vertical
+    centrifugal: Fuerza centrífuga
+    settlement: Asientos
+    table_most: Tabla, máx.
+    computed_most: Cálculo, máx.
+    table_least: Tabla, mín.
+    computed_least: Cálculo, mín.
+    differs: Difieren

@@ -1,0 +1,51 @@
+"""The page's server without a browser: it is sent what the script would send."""
+
+import io
+import json
+
+from lxml import html
+
+from aisla.web.app import application
+from aisla.web.desk import Desk
+from aisla.web.folder import Folder
+
+TOKEN, ORIGIN = "secret", "http://127.0.0.1:8000"
+
+
+class Tab:
+    def __init__(self, folder, language="es"):
+        self.desk = Desk(Folder(folder.resolve()), language)
+        self.client, self.version = application(self.desk, TOKEN, 8000).test_client(), ""
+
+    @property
+    def path(self):
+        return self.desk.held.path
+
+    def get(self, path, **query):
+        return self.client.get(path, base_url=ORIGIN, query_string={"token": TOKEN, **query})
+
+    def view(self, name, **query):
+        response = self.get("/", view=name, **query)
+        assert response.status_code == 200, response.text
+        main = html.fromstring(response.text).get_element_by_id("main")
+        self.version = json.loads(main.get("data-state"))["version"]
+        return main
+
+    def send(self, do, *key, upload=None, **details):
+        orders = json.dumps({"version": self.version, "tab": "tab", "orders": [{"do": do, "key": key, **details}]})
+        data = orders if upload is None else {"orders": orders, "file": (io.BytesIO(upload), "file")}
+        response = self.client.post("/do", base_url=ORIGIN, query_string={"token": TOKEN}, data=data)
+        self.version = response.json.get("version", self.version)
+        return response
+
+    def do(self, do, *key, **details):
+        response = self.send(do, *key, **details)
+        assert response.status_code == 200, response.json
+        return self
+
+    def problems(self):
+        return {x["name"]: x["message"] for x in self.get("/outcome").json["problems"]}
+
+    def finish(self, job):
+        self.desk.jobs[job].wait()
+        return self.desk.jobs[job]

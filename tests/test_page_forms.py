@@ -1,0 +1,217 @@
+"""The page's forms and grids: that they cover the project file, and write in it what the user meant."""
+
+import json
+from typing import get_args
+
+import pytest
+from bridges import MURCIA, ROOT, guide, write
+from page_client import Tab
+from pydantic import BaseModel
+from spreadsheets import save
+
+import aisla
+from aisla.deliverables.building import DELIVERABLES, TENDER
+from aisla.project.effects import FORM, PERMANENT, VARIABLE
+from aisla.project.schema import ProjectFile
+from aisla.web import edits, starts
+from aisla.web.forms import views
+from aisla.web.shapes import Shape, project_shape
+from aisla.web.speech import Speech, described
+
+STARTS = [("new", x) for x in starts.STARTERS] + [("example", x) for x in starts.examples()]
+
+
+@pytest.fixture
+def tab(tmp_path):
+    return Tab(tmp_path).do("example", text="murcia")
+
+
+def shapes(shape):
+    yield shape
+    for inner in (*shape.parts.values(), *filter(None, [shape.item])):
+        yield from shapes(inner)
+
+
+@pytest.mark.parametrize("language", ["es", "en"])
+def test_everything_has_its_words(language):
+    words, keys = described(language), [x for x in shapes(project_shape()) if x.names]
+    missing = {f"keys: {x.names[-2:]}" for x in keys if not any(" | " in words["keys"].get(y, "") for y in x.names)}
+    for shape in keys:
+        worded = (x for x in shape.choices if x.islower() and x.replace("_", "").isalpha() and x != "g")
+        missing |= {f"choices: {x}" for x in worded if not {x, f"{shape.names[-1]}.{x}"} & words["choices"].keys()}
+    others = {"columns": FORM.columns, "cells": PERMANENT + VARIABLE, "files": DELIVERABLES + TENDER}
+    others["starts"] = [".".join(x) for x in STARTS]
+    missing |= {f"{group}: {x}" for group, names in others.items() for x in names if x not in words[group]}
+    assert not missing, f"Add to src/aisla/web/text/{language}.yaml:\n" + "\n".join(sorted(missing))
+
+
+def test_a_key_with_no_words_goes_by_its_name():
+    shape, speech = Shape("choice", choices=("ebb",), names=("Mooring.tide", "tide")), Speech("es")
+    assert (speech.label(shape), speech.help(shape), speech.choice(shape, "ebb")) == ("tide", "", "ebb")
+
+
+def model_keys(annotation, *path):
+    """Every key that holds a value, by the models themselves, with no item's number or name."""
+    if not (isinstance(annotation, type) and issubclass(annotation, BaseModel)):
+        return {key for inner in get_args(annotation) for key in model_keys(inner, *path)}
+    annotation.model_rebuild()
+    fields = {x.alias or name: x for name, x in annotation.model_fields.items() if path[-1:] != (name,)}
+    return {key for name, x in fields.items() for key in model_keys(x.annotation, *path, name) or [(*path, name)]}
+
+
+def skeleton(shape, variant):
+    """Data with one item in each list and, in each block of several kinds, the kind of this number."""
+    if shape.kind == "variants":
+        tag = list(shape.parts)[variant % len(shape.parts)]
+        return skeleton(shape.parts[tag], variant) | {shape.tag: tag}
+    if shape.kind == "block":
+        return {key: skeleton(x, variant) for key, x in shape.parts.items() if not x.is_field}
+    inner = "" if shape.item.is_field else skeleton(shape.item, variant)
+    return {"X": inner} if shape.kind == "named" else [inner]
+
+
+def test_every_key_of_the_models_has_a_control(tab):
+    offered = set()
+    for variant in range(3):
+        tab.path.write_text(json.dumps(skeleton(project_shape(), variant)))
+        for name in views():
+            opened = tab.view(name).xpath(".//@data-opens")
+            opened += tab.view(name, open=opened).xpath(".//@data-opens")
+            keys = map(json.loads, tab.view(name, open=opened).xpath(".//*[@data-do='type']/@data-key"))
+            offered |= {tuple(x for x in key if x not in (0, "X")) for key in keys}
+    assert model_keys(ProjectFile) - offered == {("format",)}
+
+
+@pytest.mark.parametrize(("do", "name"), STARTS)
+def test_typing_again_what_each_field_shows_changes_no_value(tmp_path, do, name):
+    tab = Tab(tmp_path).do(do, text=name)
+    before, data, count = aisla.load(tab.path).file, edits.unshared(tab.desk.held.data), 0
+    for view in views():
+        main = tab.view(view, open=[f"{rows}[{i}]" for rows in ("supports", "deck.sections") for i in (0, 1)])
+        for control in main.xpath(".//*[@data-do='type']"):
+            text = "".join(control.xpath("option[@selected]/@value")) if control.tag == "select" else control.value
+            edits.type_in(data, tuple(json.loads(control.get("data-key"))), text or "", Speech("es"))
+            count += bool(text)
+    tab.desk.edit(lambda saved: saved.update(data))
+    assert count > 50
+    assert aisla.load(tab.path).file == before
+    assert tab.get("/sketches").json["html"].count("<svg") == 3
+
+
+@pytest.mark.parametrize(
+    ("typed", "metres"), [("10,5", 10.5), ("10.5", 10.5), ("1050 cm", 10.5), ("10,500", 10.5), (" 1,05e1 ", 10.5)]
+)
+def test_a_number_is_in_the_printed_unit_unless_it_has_its_own(tab, typed, metres):
+    tab.do("type", "deck", "width", text=typed)
+    assert aisla.load(tab.path).file.deck.width == pytest.approx(metres)
+
+
+@pytest.mark.parametrize("typed", ["11.964", "11,964"])
+def test_a_force_that_may_have_a_thousands_mark_is_refused_at_its_field(tab, typed):
+    tab.do("type", "deck", "weights", "self", text=typed)
+    assert "es ambiguo" in tab.problems()["deck.weights.self"]
+
+
+def test_supports_are_pasted_by_their_header_in_any_order_and_unit(tab):
+    text = "Altura de pila [cm]\tNombre\tPosiciones\r\n850,5\tP-1\t-0,8; 0,8\r\n"
+    tab.do("paste", "supports", cell=[1, 0], text=text)
+    support = aisla.load(tab.path).file.supports[1]
+    assert (support.pier.height, support.offsets, support.at) == (pytest.approx(8.505), (-0.8, 0.8), 20)
+
+
+def test_a_paste_that_does_not_fit_changes_nothing(tab):
+    assert tab.send("paste", "supports", cell=[0, 8], text="1\t2\t3").status_code == 422
+    assert tab.send("effects-paste", cell=[0, 7], text="1\t2").status_code == 422
+    assert tab.path.read_bytes() == MURCIA.read_bytes()
+    assert tab.desk.history == {"undo": False, "redo": False}
+
+
+@pytest.mark.parametrize(
+    ("pasted", "kN"),
+    [("1.292,5\t1.200", (1292.5, 1200)), ("1,292.5\t1,200", (1292.5, 1200)), ("292,125\t0,5", (292.125, 0.5))],
+)
+def test_pasted_effects_take_their_own_decimal_mark(tab, pasted, kN):
+    tab.do("effects-paste", cell=[10, 4], text=pasted)
+    row = aisla.load(tab.path).effects["E-1"][10]
+    assert (row.Fz_max, row.Fz_min) == pytest.approx([1000 * x for x in kN])
+
+
+@pytest.mark.parametrize("delimiter", [",", ";"])
+@pytest.mark.parametrize("typed", ["1.400", "1,400"])
+def test_an_effect_with_two_readings_is_never_guessed(tab, delimiter, typed):
+    if delimiter == ";":
+        text = "supports;case;action;term;Fz_max [kN];Fz_min [kN];alpha_long [mrad];alpha_trans [mrad]\n"
+        tab.path.with_name("actions.csv").write_text(f"{text}E-1 E-2 P-1 P-2;PP;self_weight;short;900,5;1;0;0\n")
+        tab.view("effects")
+    response = tab.send("effects-type", cell=[0, 4], text=typed)
+    assert "de miles" in (response.json.get("message") or tab.problems().get("effects[0].Fz_max", ""))
+
+
+def test_a_workbook_is_shown_and_only_its_copy_is_written(tab):
+    header = ["supports", "case", "action", "term", "Fz_max [kN]", "Fz_min [kN]", "alpha_long [mrad]"]
+    book = tab.path.with_name("book.xlsx")
+    save(
+        book,
+        [[*header, "alpha_trans [mrad]"], ["E-1 E-2 P-1 P-2", "PP", "self_weight", "short", 900.125, 900.125, 1, 0]],
+    )
+    saved = book.read_bytes()
+    tab.do("type", "actions", "effects", text=book.name)
+    assert tab.view("effects").get_element_by_id("effect-0-4").value.startswith("900,125")
+    assert tab.send("effects-type", cell=[0, 4], text="1").status_code == 422
+    tab.do("effects-copy").do("effects-type", cell=[0, 1], text="Peso")
+    (row,) = aisla.load(tab.path).effects["E-1"]
+    assert (row.case, row.Fz_max, book.read_bytes()) == ("Peso", 900_125, saved)
+
+
+def test_a_type_is_renamed_wherever_it_is_named(tab):
+    tab.do("add", "tender", "unit_prices", text="E").do("type", "tender", "unit_prices", "E", text="950,5")
+    tab.do("rename", "isolators", "E", text="Estribo")
+    file = aisla.load(tab.path).file
+    assert (list(file.isolators), file.supports[0].isolator) == (["Estribo", "P"], "Estribo")
+    assert file.tender.unit_prices == {"Estribo": 950.5}
+    assert tab.send("rename", "isolators", "P", text="Estribo").status_code == 422
+
+
+def test_another_kind_of_block_asks_for_its_own_keys(tab):
+    tab.do("type", "isolators", "P", "shape", text="rectangular")
+    assert set(tab.problems()) == {"isolators.P.a", "isolators.P.b"}
+    tab.do("undo").do("type", "isolators", "E", "shape", text="sliding")
+    assert aisla.load(tab.path).file.isolators["E"].kind == "sliding"
+
+
+def test_text_that_is_not_yaml_is_mended_as_text(tab):
+    tab.path.write_text("format: 1\nproject: [\n")
+    assert tab.view("deck").get("data-view") == "text"
+    assert "YAML" in tab.problems()["text"]
+    assert not tab.do("text", text=MURCIA.read_text(encoding="utf-8")).problems()
+
+
+def test_computed_loads_need_no_table(tmp_path):
+    tab = Tab(tmp_path).do("new", text="slab")
+    assert tab.view("actions").get_element_by_id("actions.braking").get("placeholder") == "calculado"
+    assert tab.get("/effects.xlsx").data.startswith(b"PK")
+    tab.do("type", "loads", "carriageway", text="-40; 4,5")
+    assert "44,5 m" in tab.problems()["loads.carriageway"]
+
+
+@pytest.mark.parametrize("language", ["es", "en"])
+def test_every_check_shows_its_working(tmp_path, language):
+    tab = Tab(tmp_path, language).do("example", text="box")
+    names = tab.view("checks").xpath(".//@data-opens")
+    assert len(tab.view("checks", open=names).find_class("outcome")) == len(names) > 10
+
+
+def test_a_search_that_finds_nothing_says_why_and_cannot_be_applied(tmp_path):
+    sizes = {"diameter": "300 mm", "layers": 5, "layer_thickness": "8 mm", "plate_thickness": "3 mm"}
+    write(tmp_path, guide() | {"sizing": {"catalogue": [sizes]}})
+    tab = Tab(tmp_path).do("open", text="bridge.yaml").do("size")
+    tab.finish("sizing")
+    assert "Lo impide «deformación por cortante»" in tab.view("sizing").text_content()
+    assert tab.send("choose").status_code == 422
+
+
+def test_the_changes_since_a_released_issue(tab):
+    tab.do("compare", text="results.json", upload=(ROOT / "tests/released/format-1/results.json").read_bytes())
+    shown = tab.view("changes").text_content()
+    assert "Tablero › Módulo de elasticidad" in shown
+    assert "Calculados con aisla 0.1.0" in shown
