@@ -4,7 +4,6 @@ import argparse
 import contextlib
 import gc
 import io
-import os
 import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
@@ -12,6 +11,7 @@ from pathlib import Path
 
 from aisla.cli.language import chosen_language, speaking
 from aisla.cli.parser import Parser
+from aisla.cli.tuning import tune
 from aisla.cli.wildcards import EveryMatch, one_file
 from aisla.package import KINDS, VERSION
 
@@ -20,12 +20,7 @@ _PICTURES = (".png", ".svg", ".pdf")
 
 def program() -> int:
     """``main`` in a process of its own, which it may tune."""
-    # The matrices are small: further threads only cost time, and would make the last digits depend on the machine.
-    for library in ("OPENBLAS", "MKL", "OMP"):
-        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every installed package
-    gc.set_threshold(1_000_000, 20, 100)
-    bytes(30_000_000)  # having freed so large a block, glibc keeps NumPy's temporaries instead of mapping each anew
+    tune()
     status = main()
     gc.freeze()  # spares the collection on exit
     return status

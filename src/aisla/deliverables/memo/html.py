@@ -12,7 +12,7 @@ from aisla.deliverables import descriptions, remedies
 from aisla.deliverables.edition import Edition
 from aisla.deliverables.figures.settings import default_settings
 from aisla.deliverables.memo.links import SCHEME, File, Files, self_contained
-from aisla.deliverables.memo.page import Page, shown
+from aisla.deliverables.memo.page import Draft, Page, shown
 from aisla.deliverables.memo.views import for_templates
 from aisla.deliverables.memo.views.sizing import named_trials
 from aisla.deliverables.quantities import measured
@@ -60,8 +60,8 @@ class LinkedPage:
             environment.globals |= {**context, "page": page, "t": page.text}
             return environment.get_template(template).render()
 
-        draft = Page(edition.words)
-        rendered(draft)  # it finds the numbers that the contents and the cross-references need
+        draft = Draft(edition.words)
+        rendered(draft)
         self.html = _LOOSE_SPACE.sub("\n", _SPACE_IN_TABLES.sub("", rendered(Page(edition.words, draft))))
 
     def picture(self, name: str, *arguments: object) -> str:

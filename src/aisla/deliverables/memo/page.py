@@ -23,7 +23,9 @@ _SHORT, _LONG = 26, 66  # characters. Some 75 fit in the column of formulas
 
 
 class Page:
-    """One rendering. ``draft`` is the rendering before it, which has seen every number and every symbol."""
+    """One rendering. ``draft`` is the rendering before it, which has numbered the headings and captions."""
+
+    is_draft = False
 
     def __init__(self, words: Wording, draft: "Page | None" = None) -> None:
         self.words = words
@@ -103,6 +105,12 @@ class Page:
         printed += [("", "")] * (len(printed) % 2)
         blocks = (printed[start:end] for start, end in pairwise(edges))
         return [list(zip(x[: len(x) // 2], x[len(x) // 2 :], strict=True)) for x in blocks]
+
+
+class Draft(Page):
+    """A rendering that is thrown away. It finds the numbers that the contents and the cross-references need."""
+
+    is_draft = True
 
 
 def shown(value: object) -> object:
