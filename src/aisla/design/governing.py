@@ -10,11 +10,13 @@ from collections.abc import Callable
 import numpy as np
 
 from aisla.design.combinations import COLUMNS, Combinations, chosen
-from aisla.formula.arrays import Array, Indices
+from aisla.formula.arrays import Array, Indices, Mask
 
 Measures = Callable[[Array], Array]  # from effects [combination, column] to all that is sought, [measure, combination]
 
 _AT_ONCE = 20_000  # choices, which keeps the arrays to some MB
+_RUN = 8  # options of a large group that are bounded together first; neighbours differ in few loads
+_WORTH_RUNS = 3000  # choices
 _HIGH, _LOW = COLUMNS.index("Fz_high"), COLUMNS.index("Fz_low")
 _STRAINS = [COLUMNS.index(name) for name in ("shortening", "narrowing")]
 
@@ -46,12 +48,14 @@ class _Search:
         group = self.order[level]
         batch = max(_AT_ONCE // max(len(family[group]) for family in self.tables), 1)
         for first in range(0, len(choices), batch):
-            more, totals = self._extended(choices[first : first + batch], sums[first : first + batch], group)
+            more, totals = self._extended(choices[first : first + batch], sums[first : first + batch], level)
+            if not len(more):
+                continue
             if len(more) <= len(self.tables) and level + 1 < len(self.order):
                 self.descend(more, totals, level + 1)
                 continue
             bounds = self._bounds(totals[:, None] + self.rest[level][more[:, 0]])
-            hopeful = bounds > (self.best + 1e-14 * np.abs(self.best))[:, None]
+            hopeful = self._exceeds(bounds)
             if level + 1 < len(self.order):
                 self.descend(more[hopeful.any(axis=0)], totals[hopeful.any(axis=0)], level + 1)
             else:
@@ -61,13 +65,25 @@ class _Search:
                     more[bounds[better].argmax(axis=1)],
                 )
 
-    def _extended(self, choices: Indices, sums: Array, group: int) -> tuple[Indices, Array]:
-        more, totals = [], []
+    def _exceeds(self, bounds: Array) -> Mask:
+        return bounds > (self.best + 1e-14 * np.abs(self.best))[:, None]
+
+    def _extended(self, choices: Indices, sums: Array, level: int) -> tuple[Indices, Array]:
+        """Each choice with each option of the level's group, but for the runs of options that cannot govern."""
+        group, more, totals = self.order[level], [], []
         for number, family in enumerate(self.tables):
-            own, table = choices[:, 0] == number, family[group]
-            more.append(np.repeat(choices[own], len(table), axis=0))
-            more[-1][:, 1 + group] = np.tile(np.arange(len(table)), own.sum())
-            totals.append((sums[own, None] + table).reshape(-1, len(COLUMNS)))
+            own, table = np.flatnonzero(choices[:, 0] == number), family[group]
+            kept = np.ones((len(own), len(table)), dtype=bool)
+            if len(table) > 2 * _RUN and kept.size > _WORTH_RUNS:
+                starts = np.arange(0, len(table), _RUN)
+                ranges = np.stack([x.reduceat(table, starts) for x in (np.minimum, np.maximum)], axis=1)
+                ranges = sums[own, None, None] + ranges + self.rest[level][number]
+                hopeful = self._exceeds(self._bounds(ranges.reshape(-1, 2, len(COLUMNS)))).any(axis=0)
+                kept = hopeful.reshape(len(own), -1)[:, np.arange(len(table)) // _RUN]
+            places, options = np.nonzero(kept)
+            more.append(choices[own[places]])
+            more[-1][:, 1 + group] = options
+            totals.append(sums[own[places]] + table[options])
         return np.concatenate(more), np.concatenate(totals)
 
     def _bounds(self, ranges: Array) -> Array:
