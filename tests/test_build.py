@@ -6,9 +6,12 @@ import re
 
 import pypdfium2
 import pytest
-from bridges import MURCIA
+from bridges import MURCIA, calculate, viaduct
 
 from aisla.cli import main
+from aisla.deliverables.edition import Edition
+from aisla.deliverables.memo.html import LinkedPage
+from aisla.deliverables.memo.pdf import Printer
 
 MM = 72 / 25.4
 
@@ -98,3 +101,16 @@ def test_each_check_has_its_verdict_under_its_heading(memo):
     assert len(checks) > 20
     for title, index in checks:
         assert re.search(rf"{title} .{{0,140}} Cumple", text(memo[index])), title
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("types", [8, 11])  # the most that one column takes, and too many for it
+def test_long_contents_stay_on_one_page(types):
+    page = LinkedPage(Edition(calculate(*viaduct(types + 1, types))))
+    front, anchors = page.html.partition("</nav>")[0], re.findall(r'href="#([^"]+)"', page.html)
+    assert len(anchors) > 60
+    with Printer(is_ours=True) as printer:
+        targets = "".join(f'<span id="{x}">.</span>' for x in anchors)
+        printer.start(f"{front}</nav>{targets}</body></html>", {}, None, page.files)
+        _, contents, _ = pypdfium2.PdfDocument(printer.result())
+    assert "Notación" in text(contents)
