@@ -2,11 +2,14 @@
 
 from math import cos, pi, radians, sin
 
+import numpy as np
 import pytest
-from bridges import HEADER, calculate, overpass, run, stored, worst
+from bridges import HEADER, calculate, load, overpass, run, stored, worst
 from pytest import approx
 
+from aisla.analysis.frame.model import frame
 from aisla.codes import symbols as s
+from aisla.structure import Structure
 
 METHODS = ("fundamental", "multimodal")
 
@@ -79,6 +82,41 @@ def test_the_bents_formulas_give_the_3d_models_period(by_method):
         assert found["multimodal"]["DP"][axis]["d_cd_mm"] == approx(
             found["fundamental"]["DP"][axis]["d_cd_mm"], rel=0.03
         )
+
+
+def skew_overpass(skew, method="multimodal"):
+    data, table = overpass(method=method)
+    data["supports"] = [x | {"skew": f"{skew} deg"} for x in data["supports"]]
+    return data, table
+
+
+@pytest.mark.parametrize("skew", [12, -30, 50])
+def test_a_skew_bent_turns_about_both_axes_as_its_beam_model_does(skew):
+    structure = Structure(load(*skew_overpass(skew)).file)
+    mesh, pier = frame(structure).mesh, structure.supports[1].pier
+    own = mesh.free >= 6 * mesh.heads[1]
+    assert mesh.free[own][0] == 6 * mesh.heads[1]
+    head = np.linalg.inv(mesh.stiffness.toarray()[np.ix_(own, own)])[:6, :6]
+    lever = pier.cap_depth / 2  # from the cap's centre up to the bearings
+    turns = np.abs(head @ np.array([[1, 0, 0, 0, lever, 0], [0, 1, 0, -lever, 0, 0]]).T)[[4, 3]]
+    along, across = pier.stiffness
+    cross = 1 / along[s.K_turn_cross]
+    assert turns == approx(np.array([[1 / along[s.K_turn], cross], [cross, 1 / across[s.K_turn]]]), rel=0.01)
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_each_shear_on_a_skew_bent_adds_to_both_rotations_of_its_bearings(method):
+    """By hand, for two columns Ø1.4 m of 6.6 m under a cap of 1.4 m."""
+    data, table = skew_overpass(20, method)
+    pier, results = data["supports"][1]["pier"], calculate(data, table)
+    E, inertia, apart = 1e9 * float(pier["E"].split()[0]), pi * 1.4**4 / 64, float(pier["columns"][1].split()[0])
+    rocking = E * (pi * 0.7**2 * 2 * apart**2 + 2 * inertia) / 6.6
+    cross = sin(radians(20)) * cos(radians(20)) * ((8**2 - 1.4**2) / (4 * E * inertia) - (1.4 + 3.3) / rocking)
+    case = results.supports["A-1"].static.hypotheses["Fx_max"]
+    assert case[s.alpha_head_trans] == approx(case[s.H_head_y] / case[s.K_turn_y] + case[s.H_head_x] * cross)
+    assert case[s.alpha_head_long] == approx(case[s.H_head_x] / case[s.K_turn_x] + case[s.H_head_y] * cross)
+    sway = results.bridge.fundamental["DP"].sway(results.structure.supports[1])
+    assert sway[1, 0][s.alpha_E].min() >= 0.999 * 8 * sway[0, 0][s.V_E].min() * cross > 0
 
 
 def test_the_foundation_takes_the_bearings_forces_and_the_piers_own_inertia(by_method):

@@ -70,9 +70,8 @@ class Fundamental:
             if (axis, component) != (1, 1):  # δ_i already holds the turning in that direction
                 calc = calc.apply(en1998_2.ECCENTRIC_TWIST[component])
                 terms.append(s.theta * s.l_twist)
-            calc = calc.add_up(s.d_E, terms, _SHARE).apply(Formula(s.V_E, s.K_b * s.d_E, _SHARE))
-            sway[axis, component] = calc.apply(piers.head_rotation) if support.pier else calc.given({s.alpha_E: 0.0})
-        return self._sways.setdefault(support.name, sway)
+            sway[axis, component] = calc.add_up(s.d_E, terms, _SHARE).apply(Formula(s.V_E, s.K_b * s.d_E, _SHARE))
+        return self._sways.setdefault(support.name, {key: _with_head_rotation(sway, *key) for key in sway})
 
     def axial(self, line: BearingLine) -> Calculation:
         """Each bearing's vertical force under each component."""
@@ -107,6 +106,14 @@ class Fundamental:
             calc = self.sway(support)[1, 1]
             moves.append(np.mean(calc[s.delta_i]) * (1 - calc[s.rho] if len(holding) > 1 else 1))
         return float(np.ptp(moves) / np.mean(moves))
+
+
+def _with_head_rotation(sway: Sway, axis: int, component: int) -> Calculation:
+    calc, along = sway[axis, component], sway[0, component]
+    if s.K_turn_cross in along:
+        given = {s.K_turn_cross: along[s.K_turn_cross], s.d_E_other: sway[1 - axis, component][s.d_E]}
+        return calc.given(given).apply(piers.skew_head_rotation)
+    return calc.apply(piers.head_rotation) if s.K_turn in calc else calc.given({s.alpha_E: 0.0})
 
 
 def overturning(structure: Structure, holder: BearingLine, shears: Callable[[Support], Array]) -> Value:

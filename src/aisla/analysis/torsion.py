@@ -68,8 +68,10 @@ def _on_rigid_deck(deck: RigidDeck, support: Support) -> Response:
 
     effects = np.zeros((len(support.bearings), len(SEISMIC_EFFECTS)))
     effects[:, :2] = deck.twist(support) / deck.plan[s.K_twist]
-    for axis, spring in enumerate(deck.springs[support.name] if support.pier else ()):
-        effects[:, ALPHA_LONG + axis] = shears(support)[:, axis].sum() / spring[s.K_turn]
+    springs, on_head = deck.springs[support.name], np.abs(shears(support).sum(axis=0))
+    for axis, spring in enumerate(springs if support.pier else ()):
+        skewed = on_head[1 - axis] / springs[0].values.get(s.K_turn_cross, np.inf)
+        effects[:, ALPHA_LONG + axis] = on_head[axis] / spring[s.K_turn] + skewed
     for line in (line for line in support.lines if line.holds_roll):
         across = support.levers[line.places, 1]
         moment = overturning(deck.structure, line, lambda other: np.abs(shears(other)[:, 1]))

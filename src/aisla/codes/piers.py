@@ -2,7 +2,7 @@
 
 from aisla.codes import MODEL, en1998_2, guide
 from aisla.codes import symbols as s
-from aisla.formula import PI, Calculation, Expr, Formula, Symbol
+from aisla.formula import PI, Calculation, Expr, Formula, Symbol, sqrt
 
 _PIER, _SERIES = guide("5.5"), guide("8.3.1")
 
@@ -48,8 +48,17 @@ def bent(calc: Calculation) -> Calculation:
     sways, turns = (1 / s.K_out, 1 / s.K_in), ((s.H**2 - s.h_cap**2) / (2 * rigidity), lever / s.K_rock)
     if calc[s.in_plane] in (0, 1):
         return _on_foundation(calc, [sways[int(calc[s.in_plane])]], [turns[int(calc[s.in_plane])]])
+    calc = calc.apply(
+        Formula(s.K_turn_out, 2 * rigidity / (s.H**2 - s.h_cap**2), MODEL),
+        Formula(s.K_turn_in, s.K_rock / lever, MODEL),
+    )
+    if (
+        calc[s.n_c] > 1
+    ):  # the cap turns about its own skew axis, so a shear along one axis also turns it about that axis
+        coupling = sqrt(s.in_plane * (1 - s.in_plane)) * (1 / s.K_turn_out - 1 / s.K_turn_in)
+        calc = calc.apply(Formula(s.K_turn_cross, 1 / coupling, MODEL))
     sway = [(1 - s.in_plane) / s.K_out, s.in_plane / s.K_in]
-    return _on_foundation(calc, sway, [(1 - s.in_plane) * turns[0], s.in_plane * turns[1]])
+    return _on_foundation(calc, sway, [(1 - s.in_plane) / s.K_turn_out, s.in_plane / s.K_turn_in])
 
 
 def _on_foundation(calc: Calculation, sway: list[Expr], turn: list[Expr]) -> Calculation:
@@ -74,3 +83,5 @@ IN_SERIES = (
 on_rigid_support = Formula(s.K_s, s.K_line, _SERIES)
 # The rotation of a pier's head when its bearings are all displaced by d_E.
 head_rotation = Formula(s.alpha_E, s.K_line * s.d_E / s.K_turn, MODEL)
+# That of a skew bent, whose bearings are also displaced by d′_E at right angles.
+skew_head_rotation = Formula(s.alpha_E, s.K_line * (s.d_E / s.K_turn + s.d_E_other / s.K_turn_cross), MODEL)

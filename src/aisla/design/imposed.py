@@ -40,6 +40,8 @@ def coefficients(demands: Demands, places: Indices, friction_factor: float) -> C
     shears = np.sum(imposed.stiffness[..., None] * imposed.per_shortening, axis=-3, keepdims=True)
     values = _named(_PIER_SHEARS, without_noise(shears, 100)) | {s.K_line: by_design(demands.springs[0][s.K_line])}
     values |= {symbols[0]: spring[s.K_turn] for symbols, spring in zip(_HEAD, demands.springs, strict=True)}
+    if s.K_turn_cross in demands.springs[0]:
+        values[s.K_turn_cross] = demands.springs[0][s.K_turn_cross]
     if brief:
         values |= _named(
             _PIER_FRACTIONS, without_noise(np.abs(brief.force_fractions.sum(axis=-3, keepdims=True)), 1e-8)
@@ -63,12 +65,14 @@ def _products(calc: Calculation, first: Sequence[Symbol], second: Sequence[Symbo
 
 def head_rotations(calc: Calculation, strains: Sequence[Symbol], shifts: Table) -> Calculation:
     """Add α_p,long and α_p,trans. ``shifts`` are, for each axis, the displacements of the table of effects."""
-    for axis, (stiffness, shear, rotation) in enumerate(_HEAD):
-        if stiffness not in calc:
-            calc = calc.given({rotation: 0.0})
-            continue
+    if s.K_turn_x not in calc:
+        return calc.given({rotation: 0.0 for *_, rotation in _HEAD})
+    for axis, (_, shear, _) in enumerate(_HEAD):
         terms = [abs(_products(calc, strains, _PIER_SHEARS[axis])), *(s.K_line * abs(x) for x in shifts[axis])]
         terms += [x * force for x, force in zip(_PIER_FRACTIONS[axis], (s.H_long, s.H_trans), strict=True) if x in calc]
         terms += [s.K_line * s.d_friction, s.H_friction] if axis == 0 else []
-        calc = calc.add_up(shear, terms, MODEL).apply(Formula(rotation, shear / stiffness, MODEL))
+        calc = calc.add_up(shear, terms, MODEL)
+    for (stiffness, shear, rotation), (_, other, _) in zip(_HEAD, _HEAD[::-1], strict=True):
+        own = shear / stiffness
+        calc = calc.apply(Formula(rotation, own + other / s.K_turn_cross if s.K_turn_cross in calc else own, MODEL))
     return calc

@@ -93,6 +93,7 @@ r_x: Torsional radius
 delta_i: Torsional amplification
 cosine: Cosine of the angle between the isolator axis and the seismic component
 d_E: Isolator displacement due to one component
+d_E_other: Isolator displacement in the perpendicular direction
 V_E: Isolator shear due to one component
 alpha_E: Pier head rotation
 W_trib: Seismic weight of the adjacent half-spans
@@ -323,7 +324,10 @@ k_z: The isolator's part of the support's load, by the lever rule
 tan_skew: Tangent of the skew
 eps_q_tot_1: Shear strain at $d_max,Tot,1$
 eps_q_tot_2: Shear strain at $d_max,Tot,2$
-K_turn: Shear that turns the pier head by one unit
+K_turn: Shear per unit rotation of the pier head
+K_turn_out: Shear per unit rotation, out of the bent's plane
+K_turn_in: Shear per unit rotation, in the bent's plane
+K_turn_cross: Shear in the perpendicular direction per unit rotation
 K_turn_x: Longitudinal shear per unit rotation of the pier head
 K_turn_y: Transverse shear per unit rotation of the pier head
 y_M: Y coordinate of the deck's centre of mass

@@ -93,6 +93,7 @@ r_x: Radio de torsión
 delta_i: Amplificación por torsión
 cosine: Coseno del ángulo entre el eje del aislador y la componente sísmica
 d_E: Desplazamiento del aislador por una componente
+d_E_other: Desplazamiento del aislador en la dirección perpendicular
 V_E: Cortante del aislador por una componente
 alpha_E: Giro de la cabeza de la pila
 W_trib: Peso sísmico de los semivanos adyacentes
@@ -323,7 +324,10 @@ k_z: Parte de la carga del apoyo que toma el aislador, por la regla de la palanc
 tan_skew: Tangente del esviaje
 eps_q_tot_1: Deformación por cortante con $d_max,Tot,1$
 eps_q_tot_2: Deformación por cortante con $d_max,Tot,2$
-K_turn: Cortante que gira la cabeza de la pila una unidad
+K_turn: Rigidez de la cabeza al giro por cortante
+K_turn_out: Rigidez al giro por cortante fuera del plano de la pila
+K_turn_in: Rigidez al giro por cortante en el plano de la pila
+K_turn_cross: Rigidez al giro por cortante en la dirección perpendicular
 K_turn_x: Cortante longitudinal por unidad de giro de la cabeza de la pila
 K_turn_y: Cortante transversal por unidad de giro de la cabeza de la pila
 y_M: Ordenada del centro de masas del tablero

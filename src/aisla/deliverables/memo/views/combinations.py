@@ -99,9 +99,8 @@ def shares(results: Results) -> Shares:
     heads = {name: calc for name, calc in calcs.items() if results.structure.by_name[name].pier}
     own = (s.K_dyn, s.l_x, s.l_y, s.l_x_across, s.l_y_across, s.k_xx, s.k_xy, s.k_yx, s.k_yy)
     shears = (s.Q_x, s.Q_y, s.Q_x_across, s.Q_y_across, s.q_xx, s.q_xy, s.q_yx, s.q_yy)
-    return Shares(
-        calcs, nonzero(calcs.values(), own), heads, nonzero(heads.values(), (s.K_turn_x, s.K_turn_y, *shears))
-    )
+    turning = (s.K_turn_x, s.K_turn_y, s.K_turn_cross)
+    return Shares(calcs, nonzero(calcs.values(), own), heads, nonzero(heads.values(), (*turning, *shears)))
 
 
 def component_rule(results: Results) -> str:
