@@ -12,7 +12,7 @@ from aisla.codes.spectra import Spectra, displacement
 from aisla.formula import PI, Calculation, Clause, Formula, Guard, Rule, Symbol, constant, maximum, minimum, sqrt, total
 
 PROPERTIES = Clause("EN 1998-2", "7.5.2.4")
-BOUNDS = Clause("EN 1998-2", "J")
+BOUNDS = Clause("EN 1998-2", "annex J")
 METHOD = Clause("EN 1998-2", "7.5.4")
 METHOD_CONDITIONS = Clause("EN 1998-2", "7.5.3")
 RIGID_DECK = Clause("EN 1998-2", "4.2.2.3")

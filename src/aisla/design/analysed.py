@@ -51,7 +51,7 @@ class Analysed:
         return {key: accidental_torsion(bridge.decks[key], x, by_frame.get(key)) for key, x in self.analyses.items()}
 
     @cached_property
-    def _friction(self) -> Mapping[str, Friction]:
+    def friction(self) -> Mapping[str, Friction]:
         """By support. As the deck shortens, the sliding bearings on the two sides of its fixed point pull apart."""
         on_support, unbalanced = dict.fromkeys(self.bridge.structure.by_name, 0.0), 0.0
         for group in (group for group in self.groups if group.bearings[0].type.friction):
@@ -67,7 +67,7 @@ class Analysed:
             self._demands[support.name, situation] = Demands(
                 springs=deck.springs[support.name],
                 imposed=bridge.statics(support, situation),
-                friction=self._friction[support.name],
+                friction=self.friction[support.name],
                 fixed_point_distance=deck.fixed_point_distance(support),
                 brief=bridge.statics(support, FAST) if situation == STATIC else None,
                 earthquake=None if situation == STATIC else self._earthquake(support, situation),

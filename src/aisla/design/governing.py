@@ -66,7 +66,7 @@ class _Search:
                 )
 
     def _exceeds(self, bounds: Array) -> Mask:
-        return bounds > (self.best + 1e-14 * np.abs(self.best))[:, None]
+        return np.asarray(bounds > (self.best + 1e-14 * np.abs(self.best))[:, None])
 
     def _extended(self, choices: Indices, sums: Array, level: int) -> tuple[Indices, Array]:
         """Each choice with each option of the level's group, but for the runs of options that cannot govern."""

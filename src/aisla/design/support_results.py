@@ -53,6 +53,7 @@ class SeismicResult:
     by_resultant: Mapping[str, float]  # the utilisation of each check that fails with d_max,Tot in the place of d_max
     small_actions: bool  # whether this set meets its conditions for "small seismic actions"
     joint: Calculation | None  # at an end of the deck or under a link slab
+    joint_workings: Sequence[Calculation]  # that of each group of bearings, of which ``joint`` is made
 
 
 @dataclass(frozen=True, eq=False)
@@ -188,6 +189,7 @@ def _seismic_result(subject: Subject, table: CaseTable, joint: CaseTable | None)
     values |= {symbol: float(np.max(np.abs(reported[symbol]))) for symbol in _SIGNED}
     values |= {s.N_max: float(np.max(reported[s.N_Ed])), s.N_min: float(np.min(reported[s.N_Ed]))}
     forces = Calculation({**values, s.n_b: float(len(table.bearings))}).apply(*en1998_2.SUPPORT_FORCES)
+    working = joint.at(joint.calc.greatest(0.0)).calc if joint else None
     conditions = small_actions(table.properties, each_bearings_greatest(table))
     return SeismicResult(
         count=int(np.prod(reported.shape)),
@@ -195,7 +197,8 @@ def _seismic_result(subject: Subject, table: CaseTable, joint: CaseTable | None)
         hypotheses={name: table.pick(order) for name, order in SEISMIC_HYPOTHESES.items()},
         by_resultant=subject.type.by_resultant(reported),
         small_actions=all(np.max(rule.utilisation(conditions.calc)) <= 1 for rule in conditions.rules),
-        joint=joint.at(joint.calc.greatest(0.0)).calc if joint else None,
+        joint=working,
+        joint_workings=[working] if working else [],
     )
 
 
@@ -241,6 +244,7 @@ def _merged_seismic(first: SupportResult, results: Sequence[SeismicResult]) -> S
         by_resultant=dict(failing),
         small_actions=all(x.small_actions for x in results),
         joint=joint,
+        joint_workings=joints,
     )
 
 

@@ -2,23 +2,25 @@
 anchorage:
   title: Preliminary design of the anchorages, and replacement
   intro: >-
-    Each anchor plate, of {steel} steel, is fixed with non-preloaded grade {grade} bolts to cast-in sockets that reach
-    it. Neither friction nor compression is relied on. The resistances of EN 1993-1-8 come from secondary sources. This
-    is a preliminary design, apart from the verdict: the sockets, the concrete and the joint between the bearing and its
-    plates are not checked. Type {name} is worked, with {bolts}:
+    Each anchor plate, of {steel} steel, is fixed with non-preloaded grade {grade} bolts to cast-in sockets that reach it.
+    The bolts, at $e_t$ from the bearing and from the edge, stand on a circle or, in a rectangular plate, at its corners
+    and along its sides. The steel is taken with the strength of the thickest plates. Neither friction nor compression is
+    relied on. The resistances of EN 1993-1-8 come from secondary sources. This is a preliminary design, apart from the
+    verdict: the sockets, the concrete and the joint between the bearing and its plates are not checked. Type {name} is
+    worked, with {bolts}:
   table: Preliminary anchorages (bolts of each plate; sizes in mm)
   bolts: Bolts
   plate: Lower plate
   seats: >-
-    Each plinth projects {overhang} times its height. To replace a bearing, all those of its support are lifted together,
-    without traffic, on jacks whose spreader plates transmit at most {pressure}:
+    Each plinth, {height} high, projects {overhang} times that beyond its plate. To replace a bearing, all those of its
+    support are lifted together, without traffic, on jacks whose spreader plates transmit at most {pressure}:
   seats_table: Tops of the supports (width and length, in m) and jacks
   head: Top
   least: Least
   with_jacks: With jacks
   fit: Plinths
   fits: Fit
-  does_not_fit: Do not fit
+  faults: {off_head: Do not fit, overlap: Overlap, off_soffit: No soffit}
   specified: >-
     The anchorages of table {#anchorages} are preliminary, with grade {grade} bolts and {steel} plates. The designer
     shall check the concrete with the final anchorages.
@@ -29,3 +31,8 @@ anchorage:
   new: >-
     The stiffness of a new isolator must leave room, within the design bounds, for the changes that follow its
     manufacture. For type {name}:
+  values: Data and results of each type's anchorage
+  other_formulas: >-
+    Sliding bearings and isolators differ in some expressions. The table also uses these:
+  no_room: >-
+    * The jacks have no room on the head or under the deck, and will need a temporary support.

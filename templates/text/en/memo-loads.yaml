@@ -37,6 +37,7 @@ loads:
     points: Force and eccentricity of the prestress
     concrete: Shrinkage and creep are those at infinite time, with cement of class {cement}.
     other: A steel or composite deck has only the shrinkage and creep that the project gives.
+    girder_centroid: That centroid is the bare girder's.
   road:
     title: Traffic
     intro: >-
@@ -80,10 +81,10 @@ loads:
       Prestress enters as an imposed curvature. Creep adds $φ$ times the permanent rotations, less the losses in that of
       the prestress, and leaves the reactions.
     precast: >-
-      The bare girders, simply supported, carry themselves and the wet slab; their own weight and their prestress turn them
-      before they are seated. Creep adds $φ$ times the rotations that the permanent loads and the prestress, less its
-      losses, would give the finished deck, and in the long term the reactions are those of that deck. The slab's
-      differential shrinkage is not considered.
+      The bare girders, simply supported, carry themselves and the wet slab; their own weight and their prestress turn
+      them before they are seated, and the wedges or the bedding must take up that rotation. Creep adds $φ$ times the
+      rotations that the permanent loads and the prestress, less its losses, would give the finished deck, and in the long
+      term the reactions are those of that deck. The slab's differential shrinkage is not considered.
     steel_girders: The bare girders, unpropped, carry themselves and the wet slab.
     girders: The grillage's girders, each with its share of the slab, transformed
     traffic: >-
@@ -91,6 +92,7 @@ loads:
       with their concomitant effects. Lanes lie anywhere and in any order, and only adverse areas are loaded. The uniform
       load and the tandems are placed apart. Where two positions give the same extreme both are kept, and the second is
       marked "bis".
+    links: Each link slab ties the spans at its own level, and carries no vertical shear, bending or torsion.
   figure:
     title: >-
       Traffic that governs type {name}, at bearing {bearing} ({reason}). Section with the tandems' lanes and their offset
@@ -103,9 +105,10 @@ loads:
     title: Characteristic effects
     intro: >-
       Each bearing is verified with its own load cases. Table {#reaction_envelopes} sums up their reactions, and those
-      after it give every case of the bearing that governs each type. Rotations follow the right-hand rule, and long-term
-      cases are the increment from $t_0$ to $t_∞$. The displacements from shortening, uniform temperature, braking and wind
-      on the deck are added in the combinations.
+      after it give every case of the bearing that governs each type; for any other, an effect is its part in a
+      combination divided by its factor. Rotations follow the right-hand rule, and long-term cases are the increment from
+      $t_0$ to $t_∞$. The displacements from shortening, uniform temperature, braking and wind on the deck are added in
+      the combinations.
     envelopes: Extreme short-term reactions on one bearing of each support [kN]
     rows: Load cases of bearing {bearing}, of type {name}
   own_table:

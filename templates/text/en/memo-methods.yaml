@@ -21,6 +21,9 @@ model:
     links: At each link slab the two spans are tied at the slab's level, and rotate independently in the vertical plane.
     bents: The caps are rigid, and their mass is included.
     sliders: A sliding bearing is rigid vertically and, if it is guided, across the deck too.
+    girders: >-
+      That beam leaves out the girders' bending as a span twists, so it lengthens the torsional periods and may somewhat
+      understate the vertical reactions.
   statics: >-
     Imposed deformations, braking and wind are also distributed with this model. Braking and wind are spread evenly
     along the deck.
@@ -80,9 +83,8 @@ history:
 torsion:
   title: Accidental torsion
   intro: >-
-    Since the deck has a skew of over 20° or is more than twice as wide as it is long, each horizontal component comes
-    with a moment about the vertical, of the worse sign. $F_E$ is the shear through the isolators. For the Y component
-    with nominal properties:
+    Since the deck {reason}, each horizontal component comes with a moment about the vertical, of the worse sign. $F_E$ is
+    the shear through the isolators. For the Y component with nominal properties:
   moments: Accidental torsional moments
   frame: The moment is applied statically to the 3D model, spread as the deck's mass is.
   rigid: >-
@@ -93,3 +95,5 @@ torsion:
   own: >-
     The project states that the effects from the designer's model already include accidental torsion (EN 1998-2, 4.1.5),
     so it is not added.
+  skew: has a skew of over 20°
+  wide: is more than twice as wide as it is long

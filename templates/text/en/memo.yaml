@@ -120,7 +120,7 @@ columns:
   correlation: Max. correl.
   d_other: $S_De,2$ [mm]
   d_own: $S_De,1$ [mm]
-  duration: Duration 5–95 % [s]
+  duration: Significant duration [s]
   earthquake: Earthquake
   from: From [m]
   ground_type: Type
@@ -151,6 +151,8 @@ columns:
   use_end_plate_thickness: End-plate util.
   needed: Needed
   provided: Provided
+  pier_weight: Pier's weight [kN]
+  V_model: $V_cd$ of the model [kN]
 
 cover:
   numbered: ANNEX {number}
@@ -198,6 +200,7 @@ summary:
   restrained: >-
     Leaving out, at {supports}, non-seismic uplift and the rotation under traffic or wind, which are left to the uplift
     restraints.
+  response_of_model: Seismic response of the 3D model, with the shear at the foundations
 
 standards:
   title: Purpose and standards
@@ -243,11 +246,11 @@ standards:
         Dirección General de Carreteras, “Guía para el cálculo de aisladores elastoméricos de bajo amortiguamiento en
         zona sísmica. Ejemplo de aplicación”, 2025. References are to its sections and, in brackets, to its expressions.
   reading: >-
-    Each quantity is given with its expression, the numerical substitution, the result and the clause from which it
-    comes. “Modelling assumption” marks the decisions that do not come from a standard, which are explained where they
-    are used or in Section {#assumptions}. Values are carried unrounded and printed to four significant figures, so the
-    last figure may differ when a calculation is repeated by hand. The utilisation is the ratio of the design value to
-    its limit and must not exceed unity. Symbols are defined in Chapter {#notation}.
+    Each quantity is given with its expression, the numerical substitution, the result and the clause from which it comes.
+    “Modelling assumption” marks the decisions that do not come from a standard, which are explained where they are used
+    or in Section {#assumptions}. Values other than the effects of each load case are carried unrounded, and are printed
+    to four significant figures, so the last figure may differ when a calculation is repeated by hand. The utilisation is
+    the ratio of the design value to its limit and must not exceed unity. Symbols are defined in Chapter {#notation}.
   signs: >-
     The X axis follows the chord between the end supports, the Y axis points to its left and the Z axis is vertical. The
     x and y axes of each isolator are tangential and normal to the deck at its support. Compression is positive.
@@ -281,7 +284,8 @@ structure:
     steel: steel
   with_sliders: >-
     It rests on {count} isolators and {sliders} sliding bearings, on the {supports} supports of table {#support_table}.
-  alignment: Its axis crosses the first support at X = {x} m, Y = {y} m, on a bearing of {bearing}.
+  alignment: >-
+    In the project's coordinates, its axis crosses the first support at X = {x} m, Y = {y} m, on a bearing of {bearing}.
   names: >-
     Each bearing is named by its support and its number, as {example}, in the order of the offsets and line after line.
   girders: >-
@@ -347,6 +351,9 @@ actions:
       wind_longitudinal: "Longitudinal wind"
       wind_longitudinal_with_traffic: "Long. wind with traffic"
     only: "{case} (bearings no. {numbers})"
+    centrifugal: >-
+      The centrifugal force acts through the effects in the table: its horizontal force counts only if the table gives its
+      displacements.
 
 isolators:
   title: Definition of the isolators
@@ -359,8 +366,9 @@ isolators:
       taken as 2000 MPa.
     given: Design moduli specified for the project
     bounds: >-
-      The amplification of the modulus under seismic action, $α$, is {nominal:2} for DP, {high:2} for UBDP and {low:2}
-      for LBDP. The two bounds also include a modification factor for each source of variability.
+      The amplification of the modulus under seismic action, $α$, is {nominal:2} for DP, {high:2} for UBDP and {low:2} for
+      LBDP. The two bounds also include a modification factor for each source of variability. The factors $λ_f$ are the
+      project's data.
     ncsp: The project gives no values of its own, so the moduli of NCSP-07 are adopted.
     simple: >-
       For the “simple” isolators ({names}) the bounds of EN 1998-2 are used. The lower bound is not modified; the upper
@@ -377,6 +385,7 @@ isolators:
   figure: Longitudinal section of isolator type {name}
   stiffnesses: Stiffnesses of each isolator type
   data: Dimensions and steel of isolator type {name}
+  conventional: Conventional, with no earthquake
 
 analysis:
   title: Seismic analysis
@@ -409,6 +418,9 @@ analysis:
     guided: >-
       Sliding bearings add no stiffness, and the damping of their friction is not counted on. The guides act only in the
       3D model, so the fundamental mode sets no least response along Y.
+    bent: >-
+      For a bent, $I_f$ is the sum of the squared distances of its columns from their centre, and $c_φ$ is the squared
+      sine of the skew along the deck and its squared cosine across it.
   mode:
     title: Fundamental-mode response
     straight: >-
@@ -496,11 +508,11 @@ combinations:
       sign: the sign of the seismic reaction, compressive or tensile;
     count: The three sets of properties give {count} cases, all of which are checked.
     imposed: >-
-      The deck shortens towards its fixed point, which the longitudinal stiffnesses set. The length $l_x$ is the
-      distance from the isolator to that point, reduced for the share of the movement taken by the substructure;
-      multiplied by each shortening strain of Chapter {#others}, it gives $d_P$, $d_∞$ and $d_T$. Shrinkage, creep
-      and temperature also act across the deck, with the lengths $l′$. The displacement $d_G$ is the largest from any
-      combination, and $V_G$ = $K_b$·$d_G$.
+      The deck shortens towards its fixed point, which the longitudinal stiffnesses set. The length $l_x$ is the distance
+      from the isolator to that point, reduced for the share of the movement taken by the substructure; multiplied by each
+      shortening strain of Section {#others}, it gives the displacement from that strain. Shrinkage, creep and temperature
+      also act across the deck, with the lengths $l′$. The displacement $d_G$ is the largest from any combination, and
+      $V_G$ = $K_b$·$d_G$.
     imposed_table: Non-seismic displacements and forces in the seismic situation (absolute values)
     principal: >-
       The seismic displacement is amplified by $γ_x$ = 1.5, which is not applied to rotations or vertical reactions. The
@@ -533,7 +545,7 @@ combinations:
       prestress: Prestress at $t_0$, with its elastic shortening
       tandem: Tandem system
       udl: Traffic UDL
-      braking: Braking and acceleration
+      braking: Braking, acceleration and centrifugal force
       wind: Wind
       thermal: Thermal action
       settlement: Settlements
@@ -559,7 +571,8 @@ combinations:
     heads: >-
       Every horizontal force turns the pier head, and that rotation, $α_p$, adds to the isolator's, in the seismic
       situation too. The shear on the head is found with the coefficients in Table {#head_table}: $Q$ is the sum of
-      $K_b$·$l$ over the support's isolators, and $q$ the sum of their coefficients $k$.
+      $K_b$·$l$ over the support's isolators, with each situation's modulus, and $q$ the sum of their coefficients $k$. It
+      is an upper bound, since it gives every bearing the displacement $u$ of the one that is checked.
     head_table: Shear and rotation at the pier heads, with no earthquake
 
 case:
@@ -572,7 +585,8 @@ case:
   low: ", less loaded side"
   early: ", at $t_0$"
   late: ", at $t_∞$"
-  shaken: ", {properties} properties, earthquake {earthquake}"
+  shaken: >-
+    , {properties} properties, earthquake: {earthquake}
   governs: "It governs: {checks}."
   restraint: uplift restraint
   total: Total
@@ -625,11 +639,11 @@ checks:
       roll: An isolator that is not bolted does not reach its roll-out displacement.
       plates: The reinforcing plates resist the tension induced by the vertical load and are at least 2 mm thick.
     coefficients: >-
-      The values adopted are $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1.5, $K_p$ = 1.3, $K_h$ = 1, and $λ$ = 1.3 for
-      rectangular isolators or 1.1 for circular ones. The geometry and moduli come from Chapter {#isolators}, the
-      effects of each load case from Chapter {#others}, the seismic effects from Section {#effects}, and the lengths
-      $l_x$ from Tables {#imposed_table} and {#share_table}. Those tables give each support's greatest, or one of its bearings; the
-      values of the one that is checked are given with its combinations. Loads and terms that play no part are left out.
+      The values adopted are $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1.5, $K_p$ = 1.3, $K_h$ = 1, and $λ$ = 1.3 for rectangular
+      isolators or 1.1 for circular ones. The geometry and moduli come from Chapter {#isolators}, the effects of each load
+      case from Section {#others}, the seismic effects from Section {#effects}, and the lengths $l_x$ from Tables
+      {#imposed_table} and {#share_table}. Those tables give each support's greatest, or one of its bearings; the values
+      of the one that is checked are given with its combinations. Loads and terms that play no part are left out.
   seismic: Type {name}. Seismic situation
   static: Type {name}. Non-seismic situation
   combinations: Governing combinations
@@ -643,7 +657,7 @@ checks:
       dashed, the upper plate in the earthquake; and stability diagram, with that combination (ring) and cases I to IV
     simple: "Type {name} in combination {number}: deformed shape, and the area $A_r$ over which its plates overlap"
   routes:
-    simple: This type is verified as a “simple” isolator to EN 1998-2, with damping of not more than 5 %.
+    simple: This type is verified as a “simple” isolator to EN 1998-2, with a design damping of not more than 5 %.
     small_actions: >-
       This type is verified as subject to “small seismic actions” (EN 15129, 8.2.1.1): the seismic effects must be
       smaller than the non-seismic effects in both directions, and the shear strain is limited to 2.0.
@@ -672,8 +686,8 @@ checks:
     principal: >-
       The standards limit the displacement in each principal direction, but the true maximum is in an oblique direction.
       The Guide recommends checking with it too and gives three estimates; the third uses the coexistent values of one
-      combination. Since the standards do not require this, they do not affect the verdict, but the summary warns of any
-      strain that is over the limit:
+      combination. Since the standards do not require this, they do not affect the verdict, but the summary warns if the
+      third is over the limit:
     resultant: >-
       The true maximum displacement occurs in an oblique direction. The Guide proposes three estimates; the above checks
       use the third, $d_max,Tot$:
@@ -693,6 +707,8 @@ checks:
     small: It may be regarded as subject to small seismic actions.
     not_small: It cannot be regarded as subject to small seismic actions.
     table: Seismic and non-seismic effects (displacements with LBDP and forces with UBDP)
+    at: >-
+      At {support}, with {properties} properties:
 
 substructure:
   title: Substructure, anchorages and joints
@@ -729,15 +745,20 @@ substructure:
       The project does not define every gap, joint and seat. Those not defined have not been checked and must provide at
       least the largest values in the table.
     linked: >-
-      Each simply supported span also needs a seat on its pier, to which the displacement of the pier's head is added.
-      Unless the project gives another, half of the cap is available. {support} is worked with {properties} properties:
+      Each simply supported span also needs a seat on its pier, to which the displacement of the pier's head is added. The
+      deck's movement is that of the bearings divided by $ρ$. Unless the project gives another seat, half of the cap's
+      width is available, divided by the cosine of the skew. {support} is worked with {properties} properties:
     check_uls: "{check} at {support}, where the non-seismic ULS movement governs:"
+    unlike: >-
+      Each row is that of the bearing which needs the longest seat, except that the gap and the travel are the support's
+      greatest.
   hold_downs:
     title: Need for hold-downs
     intro: >-
       A support needs a hold-down if its seismic reaction, $R_E$, is over half of its least permanent one, $R_G$.
       {support} is worked; the table gives the greatest value of the three sets of properties.
     table: Vertical reactions of each support, and hold-downs
+    lines: Each line of bearings is checked alone; where there are two, the one nearer to needing it is given.
   foundations:
     title: Forces at the piers' foundations
     model: >-
@@ -756,9 +777,12 @@ tests:
   title: Values for testing
   intro: >-
     The type tests and the factory production control tests are specified from the values in this chapter. Each is the
-    envelope over the supports that use the type and over the three sets of properties.
+    envelope over the supports that use the type and over the three sets of properties. The greatest damping is the limit
+    of low-damping isolators.
   table: Design values for testing and for the anchorages
   combinations: "The greatest non-seismic reactions come from these combinations:"
+  characteristic: characteristic combination
+  fundamental: fundamental combination
 
 closing:
   title: Assumptions and scope
@@ -841,9 +865,15 @@ sliders:
   guided: Type {name} slides along the deck only. It is used at {supports} ({count} in all).
   friction: Its coefficient of friction is taken as {friction:3}.
   forces: >-
-    Their manufacturer designs these bearings for the values of table {#slider_table}; here they are only checked
-    against lifting. Friction acts on the substructure in the unfavourable sense, and the part that is not balanced on
-    the two sides of the fixed point displaces the isolators. The transverse force is the guide's in a guided bearing, and
-    that of friction in a free one.
+    Their manufacturer designs these bearings for the values of table {#slider_table}; here they are only checked against
+    lifting. Friction acts on the substructure in the unfavourable sense, and the part that is not balanced on the two
+    sides of the fixed point displaces the isolators.
   table: Loads and movements of the sliding bearings
   checks: Type {name}. Sliding bearings
+  unbalanced: >-
+    Under the greatest permanent reaction, each support's friction is: {forces}. The unbalanced part is $H_μ$ =
+    {unbalanced}, which at the ULS is factored as the permanent loads are; $c_μ$ is an isolator's displacement under a
+    unit longitudinal force on the deck.
+  along: Longitudinal force of friction
+  across_guided: Transverse force on a guided bearing
+  across_free: Transverse force on a free bearing

@@ -247,11 +247,11 @@ warnings:
   ground_not_given: >-
     The ground type is not given. For isolated bridges the Guide limits the spectral methods to types A, B, C and E.
   hold_down_missing: >-
-    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against {R_G:0} kN at
+    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against half of {R_G:0} kN at
     {support}). EN 1998-2 (6.6.3.2) then asks for a hold-down, which the project does not have; it should resist
     {F_hold:0} kN at that support.
   hold_down: >-
-    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against {R_G:0} kN at
+    At {names} the seismic vertical reaction is over half of the permanent one ({R_E:0} kN against half of {R_G:0} kN at
     {support}). The hold-down that EN 1998-2 (6.6.3.2) asks for is left to the declared uplift restraint.
   restraint_idle: >-
     At {names} no combination loads the declared uplift restraint. If it is kept, its design force must be set.

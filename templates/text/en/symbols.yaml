@@ -299,11 +299,11 @@ alpha_sv: Rotation due to spatial variability
 d_ncsp: Required displacement capacity
 d_cap: Displacement capacity
 delta_lim: Limiting relative displacement for buckling
-R_X: Total support reaction due to the X component
-R_Y: Total support reaction due to the Y component
-R_Z: Total support reaction due to the Z component
-R_E: Total seismic reaction at the support
-R_G: Minimum permanent reaction at the support
+R_X: Reaction of the line of bearings due to the X component
+R_Y: Reaction of the line of bearings due to the Y component
+R_Z: Reaction of the line of bearings due to the Z component
+R_E: Seismic reaction of the line of bearings
+R_G: Minimum permanent reaction of the line of bearings
 R_lim: Permissible seismic reaction without a tie-down
 n_records: Number of sets of accelerograms
 f_records: Factor on the mean of the peaks

@@ -3,22 +3,25 @@ anchorage:
   title: Predimensionamiento de los anclajes y sustitución
   intro: >-
     Cada placa de anclaje, de acero {steel}, se fija con tornillos de calidad {grade}, sin pretensar, a casquillos
-    embebidos que llegan hasta ella. No se cuenta con el rozamiento ni con la compresión. Las resistencias de
-    UNE-EN 1993-1-8 proceden de fuentes secundarias. Es un predimensionamiento, ajeno al veredicto: no se comprueban
+    embebidos en el hormigón y en contacto con ella. Los tornillos, a la distancia $e_t$ del aparato y del borde, se
+    reparten en círculo o, en una placa rectangular, en sus esquinas y a lo largo de sus lados. El acero se toma con la
+    resistencia de las chapas más gruesas. No se cuenta con el rozamiento ni con la compresión. Las resistencias de UNE-EN
+    1993-1-8 proceden de fuentes secundarias. Es un predimensionamiento, que no condiciona el resultado: no se comprueban
     los casquillos, el hormigón ni la unión del aparato con sus placas. Se desarrolla el tipo {name}, con {bolts}:
   table: Anclajes predimensionados (tornillos de cada placa; dimensiones en mm)
   bolts: Tornillos
   plate: Placa inferior
   seats: >-
-    Cada meseta vuela {overhang} veces su altura. Para sustituir un aparato se levantan a la vez todos los de su apoyo,
-    sin tráfico, con gatos cuyas placas de reparto transmiten como máximo {pressure}:
+    Cada meseta tiene {height} de altura y sobresale de su placa {overhang} veces esa medida. Para sustituir un aparato se
+    levantan a la vez todos los de su apoyo, sin tráfico, con gatos cuyas placas de reparto transmiten como máximo
+    {pressure}:
   seats_table: Coronaciones (ancho y largo, en m) y gatos
   head: Coronación
   least: Mínima
   with_jacks: Con gatos
   fit: Mesetas
   fits: Caben
-  does_not_fit: No caben
+  faults: {off_head: No caben, overlap: Se solapan, off_soffit: Falta riostra}
   specified: >-
     Los anclajes de la tabla {#anchorages} son un predimensionamiento, con tornillos de calidad {grade} y placas de
     acero {steel}. El proyectista comprobará el hormigón con los anclajes definitivos.
@@ -29,3 +32,8 @@ anchorage:
   new: >-
     La rigidez del aislador nuevo debe dejar margen, dentro de los límites del cálculo, para las variaciones posteriores
     a la fabricación. En el tipo {name}:
+  values: Datos y resultados del anclaje de cada tipo
+  other_formulas: >-
+    Los apoyos deslizantes y los aisladores difieren en algunas expresiones. La tabla emplea también estas:
+  no_room: >-
+    * Los gatos no tienen sitio en la coronación o bajo el tablero, y necesitarán un apoyo auxiliar.

@@ -39,6 +39,7 @@ loads:
     points: Fuerza y excentricidad del pretensado
     concrete: La retracción y la fluencia son las de tiempo infinito, con cemento de clase {cement}.
     other: En un tablero metálico o mixto solo se consideran la retracción y la fluencia que fije el proyecto.
+    girder_centroid: Ese centro de gravedad es el de la viga sola.
   road:
     title: Tráfico
     intro: >-
@@ -83,10 +84,10 @@ loads:
       El pretensado entra como una curvatura impuesta. La fluencia añade $φ$ veces los giros permanentes, descontadas las
       pérdidas en el del pretensado, y no altera las reacciones.
     precast: >-
-      Las vigas, biapoyadas y sin losa, soportan su peso y el del hormigón fresco; los giros por su peso y su pretensado
-      se producen antes de colocarlas. La fluencia añade $φ$ veces los giros que las cargas permanentes y el pretensado,
-      descontadas sus pérdidas, darían al tablero terminado, y a largo plazo las reacciones son las de este. No se considera
-      la retracción diferencial de la losa.
+      Las vigas, biapoyadas y sin losa, soportan su peso y el del hormigón fresco. Los giros por su peso y su pretensado
+      se producen antes de colocarlas, y deben absorberse con las cuñas o el mortero de asiento. La fluencia añade $φ$
+      veces los giros que las cargas permanentes y el pretensado, descontadas sus pérdidas, darían al tablero terminado. A
+      largo plazo se toman las reacciones del tablero terminado. No se considera la retracción diferencial de la losa.
     steel_girders: Las vigas, sin losa y sin apeos, soportan su peso y el del hormigón fresco.
     girders: Vigas del emparrillado, con su parte de losa homogeneizada
     traffic: >-
@@ -94,6 +95,7 @@ loads:
       reacción y de ambos giros, con los efectos concomitantes. Los carriles ocupan cualquier posición y orden, y solo se
       cargan las zonas desfavorables. La sobrecarga uniforme y los vehículos se colocan por separado. Si dos posiciones dan
       el mismo extremo se conservan ambas, y la segunda se marca «bis».
+    links: Cada losa de continuidad une los vanos a su altura, sin transmitir cortante vertical, flexión ni torsión.
   figure:
     title: >-
       Tráfico que condiciona el tipo {name}, en el aparato {bearing} ({reason}). Sección con los carriles de los vehículos
@@ -105,10 +107,11 @@ loads:
   load_effects:
     title: Efectos característicos
     intro: >-
-      Cada aparato se comprueba con sus propios casos de carga. La tabla {#reaction_envelopes} resume sus reacciones, y las
-      siguientes dan todos los casos del aparato que condiciona cada tipo. Los giros siguen la regla de la mano derecha y
-      los casos diferidos son el incremento entre $t_0$ y $t_∞$. Los desplazamientos por acortamiento, temperatura uniforme,
-      frenado y viento sobre el tablero se añaden en las combinaciones.
+      Cada aparato se comprueba con sus propios casos de carga. La tabla {#reaction_envelopes} resume sus reacciones, y
+      las siguientes dan todos los casos del aparato que condiciona cada tipo; en los demás, cada efecto es su parte en
+      una combinación dividida por su coeficiente. Los giros siguen la regla de la mano derecha y los casos diferidos son
+      el incremento entre $t_0$ y $t_∞$. Los desplazamientos por acortamiento, temperatura uniforme, frenado y viento
+      sobre el tablero se añaden en las combinaciones.
     envelopes: Reacciones extremas por aparato en cada apoyo, a corto plazo [kN]
     rows: Casos de carga del aparato {bearing}, del tipo {name}
   own_table:

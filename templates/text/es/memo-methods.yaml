@@ -23,6 +23,9 @@ model:
       plano vertical.
     bents: Los dinteles son rígidos, y su masa se incluye.
     sliders: Un apoyo deslizante es rígido en vertical y, si es guiado, también en dirección transversal.
+    girders: >-
+      Esa viga no recoge la flexión de las vigas del tablero al torcerse un vano, por lo que alarga los periodos de
+      torsión y puede subestimar algo las reacciones verticales.
   statics: >-
     Las deformaciones impuestas, el frenado y el viento se reparten también con este modelo. El frenado y el viento se
     distribuyen uniformemente a lo largo del tablero.
@@ -31,10 +34,10 @@ modes:
   title: Modos de vibración
   intro: >-
     Se calculan, como mínimo, todos los modos de hasta 33 Hz, con el objetivo de movilizar el 90 % de la masa en cada
-    dirección. Los de mayor frecuencia acompañan al terreno, y su masa se incluye con una corrección estática por masa
+    dirección. Los de frecuencia superior se consideran rígidos, y su masa se incluye con una corrección estática por masa
     residual. Los modos de periodo superior a 0,8·$T_eff$ tienen el amortiguamiento de los aisladores, {isolators}, y los
     demás, el de la estructura, {structure}. Los desplazamientos, giros y reacciones de cada aislador se obtienen modo a
-    modo; en el cálculo espectral se suman con la combinación cuadrática completa (CQC).
+    modo; en el cálculo espectral se combinan mediante la regla cuadrática completa (CQC).
   table: Modos más significativos con propiedades nominales
   totals: Periodos principales y masa movilizada por todos los modos
 bounds:
@@ -83,9 +86,8 @@ history:
 torsion:
   title: Torsión accidental
   intro: >-
-    Por tener el tablero un esviaje superior a 20° o un ancho mayor que el doble de su longitud, cada componente
-    horizontal se acompaña de un momento de eje vertical, con el signo más desfavorable. $F_E$ es el cortante que
-    atraviesa los aisladores. Para la componente Y con propiedades nominales:
+    Como el tablero {reason}, cada componente horizontal se acompaña de un momento de eje vertical, con el signo más
+    desfavorable. $F_E$ es el cortante que atraviesa los aisladores. Para la componente Y con propiedades nominales:
   moments: Momentos de torsión accidental
   frame: El momento se aplica estáticamente al modelo tridimensional, repartido como la masa del tablero.
   rigid: >-
@@ -96,3 +98,5 @@ torsion:
   own: >-
     El proyecto declara que los efectos del modelo del proyectista ya incluyen la torsión accidental (UNE-EN 1998-2,
     4.1.5), por lo que no se añade.
+  skew: tiene un esviaje superior a 20°
+  wide: tiene un ancho mayor que el doble de su longitud

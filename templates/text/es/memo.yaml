@@ -120,7 +120,7 @@ columns:
   correlation: Correl. máxima
   d_other: $S_De,2$ [mm]
   d_own: $S_De,1$ [mm]
-  duration: Duración 5–95 % [s]
+  duration: Duración significativa [s]
   earthquake: Sismo
   from: Desde [m]
   ground_type: Tipo
@@ -151,6 +151,8 @@ columns:
   use_end_plate_thickness: Aprov. placas de extremo
   needed: Necesario
   provided: Previsto
+  pier_weight: Peso de la pila [kN]
+  V_model: $V_cd$ del modelo [kN]
 
 cover:
   numbered: ANEJO N.º {number}
@@ -198,6 +200,7 @@ summary:
   restrained: >-
     Sin contar en {supports} el levantamiento sin sismo ni el giro con tráfico o viento, que se confían a los
     dispositivos antilevantamiento.
+  response_of_model: Respuesta sísmica del modelo tridimensional, con el cortante en las cimentaciones
 
 standards:
   title: Objeto y normativa
@@ -245,9 +248,10 @@ standards:
   reading: >-
     Cada magnitud se presenta con su expresión, la sustitución numérica, el resultado y el apartado del que procede.
     «Criterio de modelo» señala las decisiones de cálculo que no proceden de una norma y que se explican donde se usan o
-    en el apartado {#assumptions}. Se opera sin redondeos y se imprimen cuatro cifras significativas, por lo que al
-    repetir una operación puede variar la última. El aprovechamiento es el cociente entre el valor de cálculo y su
-    límite, y no debe superar la unidad. Los símbolos se definen en el capítulo {#notation}.
+    en el apartado {#assumptions}. Se opera sin redondeos, salvo en los efectos de cada caso de carga, y se imprimen
+    cuatro cifras significativas, por lo que al repetir una operación puede variar la última. El aprovechamiento es el
+    cociente entre el valor de cálculo y su límite, y no debe superar la unidad. Los símbolos se definen en el capítulo
+    {#notation}.
   signs: >-
     El eje X sigue la cuerda que une los apoyos extremos, el eje Y apunta a su izquierda y el eje Z es vertical. Los
     ejes x e y de cada aislador son el tangente y el normal al tablero en su apoyo. Las compresiones son positivas.
@@ -284,9 +288,10 @@ structure:
   with_sliders: >-
     Descansa sobre {count} aisladores y {sliders} apoyos deslizantes, repartidos en los {supports} ejes de apoyo de la
     tabla {#support_table}.
-  alignment: Su eje cruza el primer apoyo en X = {x} m, Y = {y} m, con un azimut de {bearing}.
+  alignment: >-
+    En las coordenadas del proyecto, su eje cruza el primer apoyo en X = {x} m, Y = {y} m, con un azimut de {bearing}.
   names: >-
-    Cada aparato se designa por su eje de apoyo y su número, como {example}, en el orden de las posiciones y línea a
+    Cada aparato se designa por su eje de apoyo y su número, como {example}, siguiendo el orden de la tabla, línea por
     línea.
   girders: >-
     Las {count} vigas tienen estas distancias al eje: {offsets} m. Cada una tiene {depth} de canto, un área de {area}, inercias de
@@ -315,10 +320,10 @@ actions:
   others:
     title: Acciones no sísmicas
     intro: >-
-      La tabla {#deck_actions} recoge las acciones sobre el conjunto del tablero. Las reacciones y los giros de cada
-      caso de carga proceden del modelo estático del puente y son un dato de este anejo. Son valores característicos
-      por aislador; $F_z,max$ y $F_z,min$ corresponden a los dos aisladores exteriores del apoyo. Los casos marcados
-      con Δ son el incremento entre el instante inicial, $t_0$, y el largo plazo, $t_∞$.
+      La tabla {#deck_actions} recoge las acciones sobre el conjunto del tablero. Las reacciones y los giros de cada caso
+      de carga proceden del modelo estático del puente y son un dato de este anejo. Son valores característicos por
+      aislador; $F_z,max$ y $F_z,min$ corresponden a los dos aisladores exteriores del apoyo. Un caso marcado con Δ es el
+      incremento entre el instante inicial, $t_0$, y el largo plazo, $t_∞$.
     deck: Acciones sobre el conjunto del tablero
     rows:
       self: Peso propio, $W_pp$
@@ -352,6 +357,9 @@ actions:
       wind_longitudinal: "Viento longitudinal"
       wind_longitudinal_with_traffic: "Viento long. con tráfico"
     only: "{case} (aparatos n.º {numbers})"
+    centrifugal: >-
+      La fuerza centrífuga interviene por los efectos de la tabla: su fuerza horizontal solo se considera si esta da sus
+      desplazamientos.
 
 isolators:
   title: Definición de los aisladores
@@ -364,8 +372,9 @@ isolators:
       inferior (LBDP). El módulo de compresibilidad se toma de 2000 MPa.
     given: Módulos de cálculo fijados en el proyecto
     bounds: >-
-      La amplificación del módulo por acción sísmica, $α$, vale {nominal:2} con DP, {high:2} con UBDP y {low:2} con
-      LBDP. Los dos límites incluyen además un coeficiente de modificación por cada causa de variabilidad.
+      La amplificación del módulo por acción sísmica, $α$, vale {nominal:2} con DP, {high:2} con UBDP y {low:2} con LBDP.
+      En general, los dos límites incluyen además un coeficiente de modificación por cada causa de variabilidad, cuyo
+      factor $λ_f$ es un dato del proyecto.
     ncsp: El proyecto no da valores propios, por lo que se adoptan los módulos de NCSP-07.
     simple: >-
       Para los aisladores «sencillos» ({names}) se emplean los límites de UNE-EN 1998-2: el inferior no se modifica, y el
@@ -386,6 +395,7 @@ isolators:
   figure: Sección longitudinal del aislador tipo {name}
   stiffnesses: Rigideces de cada tipo de aislador
   data: Dimensiones y acero del aislador tipo {name}
+  conventional: Convencionales, sin sismo
 
 analysis:
   title: Análisis sísmico
@@ -405,8 +415,8 @@ analysis:
   mass:
     title: Masa sísmica
     intro: >-
-      La masa comprende el tablero, su carga muerta, la parte cuasipermanente de la sobrecarga uniforme y la mitad de
-      las pilas. El peso de las pilas definidas por su sección se obtiene con 25 kN/m³.
+      La masa comprende el tablero, su carga muerta, la parte cuasipermanente de la sobrecarga uniforme y la mitad de las
+      pilas. El peso de las pilas definidas por su sección se obtiene con 25 kN/m³.
   springs:
     title: Rigidez de los apoyos
     intro: >-
@@ -419,6 +429,9 @@ analysis:
       Los apoyos deslizantes no aportan rigidez, y no se cuenta con el amortiguamiento de su rozamiento. Las guías solo
       intervienen en el modelo tridimensional, por lo que el modo fundamental no fija una respuesta mínima en dirección
       Y.
+    bent: >-
+      En una pila de varios fustes, $I_f$ es la suma de los cuadrados de sus distancias al centro, y $c_φ$, el cuadrado
+      del seno del esviaje en dirección longitudinal y el de su coseno en la transversal.
   mode:
     title: Respuesta del modo fundamental
     straight: >-
@@ -505,11 +518,11 @@ combinations:
       sign: el signo de la reacción sísmica, de compresión o de tracción;
     count: Con los tres juegos de propiedades resultan {count} casos, y todos ellos se comprueban.
     imposed: >-
-      El tablero se acorta hacia su punto fijo, que determinan las rigideces longitudinales. La longitud $l_x$ es la
-      distancia del aislador a ese punto, reducida por la parte del movimiento que absorbe la subestructura;
-      multiplicada por cada acortamiento unitario del capítulo {#others} da $d_P$, $d_∞$ y $d_T$. La retracción, la
-      fluencia y la temperatura actúan también a lo ancho, con las longitudes $l′$. El desplazamiento $d_G$ es el mayor
-      de todas las combinaciones, y $V_G$ = $K_b$·$d_G$.
+      El tablero se acorta hacia su punto fijo, cuya posición depende de las rigideces longitudinales. La longitud $l_x$
+      es la distancia del aislador a ese punto, reducida por la parte del movimiento que absorbe la subestructura;
+      multiplicada por cada acortamiento unitario del epígrafe {#others} da el desplazamiento que este produce. La
+      retracción, la fluencia y la temperatura actúan también a lo ancho, con las longitudes $l′$. El desplazamiento $d_G$
+      es el mayor de todas las combinaciones, y $V_G$ = $K_b$·$d_G$.
     imposed_table: Desplazamientos y fuerzas no sísmicos en situación sísmica (valores absolutos)
     principal: >-
       El desplazamiento sísmico se mayora por $γ_x$ = 1,5, que no afecta a los giros ni a las reacciones verticales. Los
@@ -542,7 +555,7 @@ combinations:
       prestress: Pretensado en $t_0$, con su acortamiento elástico
       tandem: Vehículos pesados
       udl: Sobrecarga uniforme
-      braking: Frenado y arranque
+      braking: Frenado, arranque y fuerza centrífuga
       wind: Viento
       thermal: Acción térmica
       settlement: Asientos
@@ -568,7 +581,8 @@ combinations:
     heads: >-
       Toda fuerza horizontal hace girar la cabeza de la pila, y ese giro, $α_p$, se suma al del aislador, también en
       situación sísmica. El cortante en cabeza se obtiene con los coeficientes de la tabla {#head_table}: $Q$ es la suma
-      de $K_b$·$l$ en los aisladores del apoyo, y $q$, la de sus coeficientes $k$.
+      de $K_b$·$l$ en los aisladores del apoyo, con el módulo de cada situación, y $q$, la de sus coeficientes $k$. Es una
+      cota superior, pues atribuye a todos los aparatos el desplazamiento $u$ del que se comprueba.
     head_table: Cortante y giro en la cabeza de las pilas, sin sismo
 
 case:
@@ -581,15 +595,16 @@ case:
   low: ", lado menos cargado"
   early: ", en $t_0$"
   late: ", en $t_∞$"
-  shaken: ", propiedades {properties}, sismo {earthquake}"
+  shaken: >-
+    , propiedades {properties}, sismo: {earthquake}
   governs: "Determina: {checks}."
   restraint: dispositivo antilevantamiento
   total: Total
   no_loads: Las acciones no sísmicas no intervienen.
   only: "En la combinación {number} se tiene:"
   worked: >-
-    Se desarrolla la combinación {number}. La tabla que sigue da los datos y los resultados de las demás; una casilla
-    en blanco es un valor nulo o que no se necesita.
+    Se desarrolla la combinación {number}. La tabla al final de este apartado da los datos y los resultados de las demás;
+    una casilla en blanco es un valor nulo o que no se necesita.
   common: "En todas las columnas:"
   envelope: Se comprueba con los valores envolventes de {support}, con propiedades {properties}.
   void: "No hay capacidad con la que comparar: {reason}."
@@ -614,11 +629,11 @@ checks:
       cortante o la de rodamiento). Exige también que ningún aislador
       se despegue, y un anclaje vertical (dispositivo antilevantamiento) donde la reacción sísmica del apoyo supere la mitad de la permanente (7.4).
     static: >-
-      En situación no sísmica se aplica UNE-EN 1337-3 a todas las combinaciones de ELU, con el módulo $G_g$ y con el
-      área reducida por todos los desplazamientos de la combinación. Se limitan la deformación por cortante a 1, la
-      deformación total a 7/$γ_m$ y la presión a la de pandeo; el acortamiento vertical debe bastar para el giro, las
-      placas deben resistir, las de extremo deben ser más gruesas que las de zunchado y el tablero no puede levantarse.
-      El deslizamiento no se comprueba, porque los aisladores están fijados mecánicamente.
+      En situación no sísmica se aplica UNE-EN 1337-3 a todas las combinaciones de ELU, con el módulo $G_g$ y con el área
+      reducida por todos los desplazamientos de la combinación. Se limitan la deformación por cortante a 1, la deformación
+      total a 7/$γ_m$ y la presión a la de pandeo; el acortamiento vertical debe bastar para el giro, las placas de
+      zunchado deben resistir la tracción, las de extremo deben ser más gruesas que ellas y el tablero no puede
+      levantarse. El deslizamiento no se comprueba, porque los aisladores están fijados mecánicamente.
     tolerance: A cada giro se le suma una tolerancia de colocación $α_tol$ = {tolerance}.
     list:
       shear: La deformación por cortante no debe superar 2,5.
@@ -634,13 +649,14 @@ checks:
         superiores a $P_cr$/2.
       roll: Un aislador sin atornillar no debe alcanzar el desplazamiento que lo haría rodar.
       plates: >-
-        Las placas de zunchado deben resistir la tracción que les induce la carga vertical y tener al menos 2 mm.
+        Las placas de zunchado deben resistir la tracción que les induce la carga vertical y tener al menos 2 mm de
+        espesor.
     coefficients: >-
-      Se adoptan $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1,5, $K_p$ = 1,3, $K_h$ = 1 y $λ$ = 1,3 en los aisladores rectangulares o
-      1,1 en los circulares. La geometría y los módulos proceden del capítulo {#isolators}; los efectos de cada caso de
-      carga, del capítulo {#others}; los sísmicos, del apartado {#effects}, y las longitudes $l_x$, de las tablas
-      {#imposed_table} y {#share_table}. Esas tablas dan los máximos de cada apoyo o uno de sus aparatos; los valores del que se comprueba figuran con
-      sus combinaciones. Se omiten las cargas y los términos que no intervienen.
+      Se adoptan $K_L$ = {K_L}, $γ_m$ = 1, $γ_R$ = 1,5, $K_p$ = 1,3, $K_h$ = 1 y $λ$ = 1,3 en los aisladores rectangulares
+      o 1,1 en los circulares. La geometría y los módulos proceden del capítulo {#isolators}; los efectos de cada caso de
+      carga, del epígrafe {#others}; los sísmicos, del apartado {#effects}, y las longitudes $l_x$, de las tablas
+      {#imposed_table} y {#share_table}. Esas tablas dan el máximo de cada apoyo o el valor de uno de sus aparatos; los
+      del aparato comprobado figuran con sus combinaciones. Se omiten las cargas y los términos que no intervienen.
   seismic: Tipo {name}. Situación sísmica
   static: Tipo {name}. Situación no sísmica
   combinations: Combinaciones determinantes
@@ -654,7 +670,9 @@ checks:
       trazos, la placa superior con el sismo; y diagrama de estabilidad, con esa combinación (círculo) y las hipótesis I a IV
     simple: "Tipo {name} en la combinación {number}: deformada y área $A_r$ en que se solapan sus placas"
   routes:
-    simple: Este tipo se comprueba como aislador «sencillo» según UNE-EN 1998-2, con un amortiguamiento máximo del 5 %.
+    simple: >-
+      Este tipo se comprueba como aislador «sencillo» según UNE-EN 1998-2, con un amortiguamiento de cálculo no superior
+      al 5 %.
     small_actions: >-
       Este tipo se comprueba como sometido a «acciones sísmicas pequeñas» (UNE-EN 15129, 8.2.1.1): los efectos del sismo
       deben ser menores que los no sísmicos en ambas direcciones, y la deformación por cortante se limita a 2,0.
@@ -685,9 +703,9 @@ checks:
     title: Desplazamiento resultante
     principal: >-
       Las normas limitan el desplazamiento en cada dirección principal, pero el máximo real se da en una dirección
-      oblicua. La Guía recomienda comprobar también con este último y da tres estimaciones; la tercera emplea los
-      valores concomitantes de una misma combinación. Como las normas no lo exigen, no intervienen en el resultado, pero
-      el resumen advierte de las deformaciones que superan el límite:
+      oblicua. La Guía recomienda comprobar también con este último y da tres estimaciones; la tercera emplea los valores
+      concomitantes de una misma combinación. Al no exigirlas las normas, estas estimaciones no condicionan el resultado;
+      el resumen advierte si la tercera supera el límite:
     resultant: >-
       El desplazamiento máximo real se da en una dirección oblicua. La Guía propone tres estimaciones; las
       comprobaciones anteriores se han hecho con la tercera, $d_max,Tot$:
@@ -698,15 +716,17 @@ checks:
   lighter:
     title: Aisladores «sencillos» y acciones sísmicas pequeñas
     intro: >-
-      Un aislador podría tratarse como «sencillo» (UNE-EN 1998-2, 7.6.2(6)) si la deformación por cortante, con la suma
-      vectorial de los desplazamientos máximos en las dos direcciones, no supera 2,0. Estaría sometido a «acciones
-      sísmicas pequeñas» (UNE-EN 15129, 8.2.1.1) si, en ambas direcciones, el desplazamiento y la fuerza sísmicos fuesen
-      menores que los no sísmicos (tabla {#small_table}) y la deformación por cortante no superase 2,0.
+      Un aislador puede tratarse como «sencillo» (UNE-EN 1998-2, 7.6.2(6)) si la deformación por cortante, con la suma
+      vectorial de los desplazamientos máximos en las dos direcciones, no supera 2,0. Está sometido a «acciones sísmicas
+      pequeñas» (UNE-EN 15129, 8.2.1.1) si, en ambas direcciones, el desplazamiento y la fuerza sísmicos son menores que
+      los no sísmicos (tabla {#small_table}) y la deformación por cortante no supera 2,0.
     simple: El tipo {name} satisface el límite de deformación de los aisladores «sencillos».
     not_simple: El tipo {name} supera el límite de deformación de los aisladores «sencillos».
     small: Puede considerarse sometido a acciones sísmicas pequeñas.
     not_small: No puede considerarse sometido a acciones sísmicas pequeñas.
     table: Efectos sísmicos y no sísmicos (desplazamientos con LBDP y fuerzas con UBDP)
+    at: >-
+      En {support}, con propiedades {properties}:
 
 substructure:
   title: Subestructura, anclajes y juntas
@@ -743,15 +763,20 @@ substructure:
       valores de la tabla.
     linked: >-
       Cada vano simplemente apoyado necesita también una entrega sobre su pila, a la que se suma el desplazamiento de la
-      cabeza de esta. Si el proyecto no fija otra, se dispone de la mitad del dintel. Se desarrolla {support} con
-      propiedades {properties}:
+      cabeza de esta. El movimiento del tablero es el de los aparatos dividido por $ρ$. Si el proyecto no fija otra
+      entrega, se dispone de la mitad del ancho del dintel, dividida por el coseno del esviaje. Se desarrolla {support}
+      con propiedades {properties}:
     check_uls: "{check} en {support}, donde es determinante el movimiento de ELU sin sismo:"
+    unlike: >-
+      Cada fila corresponde al aparato que necesita mayor entrega, salvo la holgura y el recorrido, que son los mayores
+      del apoyo.
   hold_downs:
     title: Necesidad de anclaje vertical
     intro: >-
       Un apoyo necesita un anclaje vertical si su reacción sísmica, $R_E$, supera la mitad de la permanente mínima,
       $R_G$. Se desarrolla {support}; la tabla da el mayor valor de los tres juegos de propiedades.
     table: Reacciones verticales de cada apoyo y anclaje vertical
+    lines: Cada línea de aparatos se comprueba por separado; donde hay dos, se da la más próxima a necesitarlo.
   foundations:
     title: Fuerzas en las cimentaciones de las pilas
     model: >-
@@ -769,10 +794,13 @@ substructure:
 tests:
   title: Valores para los ensayos
   intro: >-
-    Los ensayos de tipo y de control de producción en fábrica se definen con los valores de este capítulo.
-    Cada uno es la envolvente de los apoyos que emplean el tipo y de los tres juegos de propiedades.
+    Los ensayos de tipo y de control de producción en fábrica se definen con los valores de este capítulo. Cada uno es la
+    envolvente de los apoyos que emplean el tipo y de los tres juegos de propiedades. El amortiguamiento máximo es el
+    límite de los aisladores de bajo amortiguamiento.
   table: Valores de cálculo para los ensayos y los anclajes
   combinations: "Las reacciones máximas sin sismo resultan de estas combinaciones:"
+  characteristic: combinación característica
+  fundamental: combinación fundamental
 
 closing:
   title: Hipótesis y alcance
@@ -819,9 +847,9 @@ closing:
         mayor valor de cada apoyo se aplica a todos sus aisladores.
     sources: >-
       Las expresiones y los apartados de las normas UNE-EN se han tomado de la Guía y de otras fuentes secundarias, sin
-      cotejarlos con el texto oficial. No se han podido confirmar el desplazamiento del terreno $d_g$, la longitud que
-      exige considerar la variabilidad espacial, la regla de los siete conjuntos de acelerogramas ni, en el método del
-      modo fundamental, la amplificación por torsión y los tipos de terreno admitidos.
+      cotejarlos con el texto oficial. No se han podido confirmar el desplazamiento del terreno $d_g$, la longitud a
+      partir de la cual debe considerarse la variabilidad espacial, la regla de los siete conjuntos de acelerogramas ni,
+      en el método del modo fundamental, la amplificación por torsión y los tipos de terreno admitidos.
   warnings:
     title: Advertencias
   excluded:
@@ -860,9 +888,15 @@ sliders:
   guided: El tipo {name} desliza solo a lo largo del tablero. Se emplea en {supports} ({count} en total).
   friction: Su coeficiente de rozamiento se toma de {friction:3}.
   forces: >-
-    Estos apoyos los dimensiona su fabricante, con los valores de la tabla {#slider_table}; aquí solo se comprueba que
-    no se despegan. El rozamiento actúa sobre la subestructura en el sentido desfavorable, y la parte que no se
-    equilibra a uno y otro lado del punto fijo desplaza a los aisladores. La fuerza transversal es la de la guía en un
-    apoyo guiado, y la de rozamiento en uno libre.
+    Estos apoyos los dimensiona su fabricante, con los valores de la tabla {#slider_table}; aquí solo se comprueba que no
+    se despegan. El rozamiento actúa sobre la subestructura en el sentido desfavorable, y la parte que no se equilibra a
+    uno y otro lado del punto fijo desplaza a los aisladores.
   table: Cargas y movimientos de los apoyos deslizantes
   checks: Tipo {name}. Apoyos deslizantes
+  unbalanced: >-
+    Con la reacción permanente máxima, el rozamiento de cada apoyo es: {forces}. Queda sin equilibrar $H_μ$ =
+    {unbalanced}, que en ELU se mayora como las cargas permanentes; $c_μ$ es el desplazamiento de un aislador bajo una
+    fuerza longitudinal unidad sobre el tablero.
+  along: Fuerza longitudinal de rozamiento
+  across_guided: Fuerza transversal en un apoyo guiado
+  across_free: Fuerza transversal en un apoyo libre

@@ -148,8 +148,8 @@ warnings:
     En situación no sísmica, el tablero tiende a levantarse en {names}. El resultado depende del dispositivo
     antilevantamiento previsto, que debe resistir {force:0} kN junto a cada aislador y dimensionarse aparte.
   rotation_restrained: >-
-    En {names} el aislador llega a descargarse y, con tráfico o viento, excede la limitación de giro de UNE-EN 1337-3.
-    Junto a un dispositivo antilevantamiento, solo se exige en las combinaciones sin esas acciones.
+    En {names} el aislador llega a descargarse y, con tráfico o viento, excede la limitación de giro de UNE-EN 1337-3. Al
+    disponerse un dispositivo antilevantamiento, esa limitación solo se exige en las combinaciones sin esas acciones.
   gap_tight: >-
     La holgura en {names} cubre el movimiento de cálculo del tablero, pero no el desplazamiento mayorado del aislador,
     $d_max,x$.
@@ -157,8 +157,8 @@ warnings:
     La respuesta no alcanza el 80 % de la del modo fundamental, por lo que se ha amplificado por un factor de hasta
     {factor:3}.
   missing_mass: >-
-    Los modos movilizan el {moved:1} % de la masa en dirección {axis}, menos del 90 %. El resto vibra solidario con el
-    terreno y se incluye mediante la corrección por masa residual.
+    Los modos movilizan el {moved:1} % de la masa en dirección {axis}, menos del 90 %. El resto se mueve solidariamente
+    con el terreno y se incluye mediante la corrección por masa residual.
   external_totals: >-
     La tabla de efectos sísmicos no da $d_cd$ y $V_d$ en todos los casos. Para la respuesta mínima se han estimado
     sumando los cortantes de los aisladores, lo que puede sobrestimarlos.
@@ -228,8 +228,8 @@ warnings:
     Ningún grupo de tornillos de hasta M36 basta para anclar estos tipos: {names}. Necesitan un anclaje especial, y el
     del plano no vale.
   plinth_off_head: >-
-    Las mesetas no caben en la coronación de {names}, que debería medir al menos {along:2} m × {across:2} m. Debe
-    ampliarse la coronación o acercarse los aparatos al eje.
+    Las mesetas no caben en la coronación de {names}, que debería medir al menos {along:2} m × {across:2} m. Es preciso
+    ampliar la coronación o acercar los aparatos al eje.
   plinth_off_column: >-
     Las mesetas no caben en la coronación de {names}, que debería tener al menos {along:2} m de diámetro. Debe
     disponerse un capitel o un dintel.
@@ -270,12 +270,12 @@ warnings:
   ground_not_given: >-
     No se indica el tipo de terreno. La Guía limita los métodos espectrales en puentes aislados a los tipos A, B, C y E.
   hold_down_missing: >-
-    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a {R_G:0} kN en
-    {support}). UNE-EN 1998-2 (6.6.3.2) pide entonces un anclaje vertical, que el proyecto no prevé; debería resistir
+    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a la mitad de {R_G:0} kN
+    en {support}). UNE-EN 1998-2 (6.6.3.2) pide entonces un anclaje vertical, que el proyecto no prevé; debería resistir
     {F_hold:0} kN en ese apoyo.
   hold_down: >-
-    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a {R_G:0} kN en
-    {support}). El anclaje vertical que pide UNE-EN 1998-2 (6.6.3.2) se confía al dispositivo antilevantamiento.
+    En {names}, la reacción vertical sísmica supera la mitad de la permanente ({R_E:0} kN frente a la mitad de {R_G:0} kN
+    en {support}). El anclaje vertical que pide UNE-EN 1998-2 (6.6.3.2) se confía al dispositivo antilevantamiento.
   restraint_idle: >-
     En {names} ninguna combinación solicita el dispositivo antilevantamiento previsto. Si se mantiene, debe fijarse su
     fuerza de cálculo.

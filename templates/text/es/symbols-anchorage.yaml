@@ -51,6 +51,6 @@ gamma_G: Coeficiente parcial de las cargas permanentes
 R_heavy: Mayor reacción permanente de un aparato del apoyo
 R_light: Menor reacción permanente de un aparato del apoyo
 n_jacks: Número de gatos por aparato
-k_jacks: Separación de los aparatos entre la de los gatos, si estos van entre dos aparatos; si no, 1
+k_jacks: Cociente entre la separación de los aparatos y la de los gatos, si estos van entre dos aparatos; si no, 1
 F_jack: Fuerza de cálculo por gato
 D_jack: Diámetro de la placa de reparto del gato

@@ -299,11 +299,11 @@ alpha_sv: Giro por variabilidad espacial
 d_ncsp: Capacidad de desplazamiento exigida
 d_cap: Capacidad de desplazamiento
 delta_lim: Desplazamiento relativo límite por pandeo
-R_X: Reacción total del apoyo por la componente X
-R_Y: Reacción total del apoyo por la componente Y
-R_Z: Reacción total del apoyo por la componente Z
-R_E: Reacción sísmica total del apoyo
-R_G: Reacción permanente mínima del apoyo
+R_X: Reacción de la línea de aparatos por la componente X
+R_Y: Reacción de la línea de aparatos por la componente Y
+R_Z: Reacción de la línea de aparatos por la componente Z
+R_E: Reacción sísmica de la línea de aparatos
+R_G: Reacción permanente mínima de la línea de aparatos
 R_lim: Reacción sísmica admisible sin anclaje vertical
 n_records: Número de conjuntos de acelerogramas
 f_records: Factor sobre la media de los máximos

@@ -82,7 +82,7 @@ def record_spectra(
         axes.plot(
             periods, rules.LEAST_ORDINATE * wanted, "--", color=INK, linewidth=0.6, label=str(words("figures.ninety"))
         )
-        axes.set(xlim=(0, periods[-1]), ylim=(0, 1.25 * axes.get_ylim()[1]))
+        axes.set(xlim=(0, periods[-1]), ylim=(0, 1.4 * axes.get_ylim()[1]))
         label(
             axes,
             0.5,

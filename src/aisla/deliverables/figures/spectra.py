@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from aisla.codes import symbols as s
-from aisla.deliverables.figures.style import COLOURS, GREY, MARKERS, font, graph, new_figure
+from aisla.deliverables.figures.style import COLOURS, GREY, MARKERS, PALE, font, graph, new_figure
 from aisla.deliverables.wording import Phrase, Wording
 from aisla.formula import Calculation, Symbol
 from aisla.formula.units import in_unit
@@ -36,7 +36,8 @@ def spectra(
         axes.set(xlim=(0, calc[s.T][-1]), ylim=(0, axes.get_ylim()[1] * 1.04))
         graph(axes, words, title(words, "period", s.T), title(words, s.NAMES[curve], curve))
         if curve is s.S_e or points:
-            axes.legend(prop=font(7.5), frameon=False, loc="upper right" if curve is s.S_e else "best")
+            place = "upper right" if curve is s.S_e else "best"
+            axes.legend(prop=font(7.5), loc=place, fancybox=False, framealpha=1, edgecolor=PALE)
     return figure
 
 

@@ -10,7 +10,8 @@ from aisla.deliverables.wording import Phrase, Wording
 from aisla.formula.units import in_unit
 
 _GLUED_SPACE = "\u202f"
-_STANDARD = re.compile(r"(?<=\w )(?:UNE-)?EN \d{4,5}(?:-\d)?")  # in a sentence, where a line could break it
+# The name of a standard or of one of its comments, in a sentence, where a line could break it.
+_STANDARD = re.compile(r"(?<=[\w.] )(?:(?:UNE-)?EN \d{4,5}(?:-\d)?|C(?:\.\d)+)")
 _TAG = re.compile("<[^>]*>")
 _FRACTION = re.compile('<span class="above">(.*?)<span class="below">(.*?)</span></span>')
 _OPERATORS = {"-": "−", "*": "·", "<": "&lt;", ">": "&gt;"}

@@ -18,7 +18,7 @@ from aisla.formula.printing import render
 
 Entry = tuple[str, Phrase | str]  # a symbol and its meaning
 
-_BLOCK_ROWS = 18
+_BLOCK_ROWS = 12
 _SHORT, _LONG = 26, 66  # characters. Some 75 fit in the column of formulas
 
 
@@ -36,7 +36,7 @@ class Page:
 
     def text(self, key: str, /, **details: object) -> Phrase:
         """An entry of the memo's wording, in which ``{#label}`` is the number of a heading, table or figure."""
-        entry = self.words.entry(f"memo.{key}")
+        entry = self.words.entry(f"memo.{key}").replace(" {#", "\u00a0{#")
         labels = re.findall(r"\{#(\w+)\}", entry)
         references = {f"#{label}": self.draft.outline.numbers[label] if self.draft else "" for label in labels}
         return self.words.fill(entry, **details, **references)

@@ -12,11 +12,20 @@ from aisla.deliverables.workers import GLANCE, Worker, WorkerStopped
 
 # Each of these elements costs the layout two boxes, and one with no slash or dot in it holds together without it.
 _QUANTITY = re.compile(r'<span class="quantity">(−?\d[^</·]*)</span>')
+# WeasyPrint leaves a text's first word alone on its line where all of the text fits but its last space. So a space
+# at the end of a block is dropped, and one before a symbol is followed by a character of no width.
+_LAST_SPACE = re.compile(r"[ \n]+(?=</(?:p|li|td|figcaption)>)")
+_SPACE_BEFORE_TAG = re.compile(r'[^>\s][ \n]+(?=<var|<b>|<span class="(?:whole|common|quantity))')
 _NOT_LOADED = re.compile(r"(?:Failed to load \w+ at|Relative URI reference without a base URI:) (.+?)(?: ?: |$)")
 
 
 class PangoMissing(Exception):
     """WeasyPrint could not load the library that lays out its text."""
+
+
+def for_print(html: str) -> str:
+    """The same page, as WeasyPrint sets it best."""
+    return _SPACE_BEFORE_TAG.sub("\\g<0>\u200c", _LAST_SPACE.sub("", _QUANTITY.sub(r"\1", html)))
 
 
 class Printer(Worker):
@@ -34,7 +43,7 @@ class Printer(Worker):
         self, html: str, attachments: Mapping[str, bytes], date: datetime.date | None, files: Files | None = None
     ) -> None:
         """Nothing is fetched but ``data:`` addresses, these ``files``, and those that ``supply`` brings later."""
-        self.ask(_QUANTITY.sub(r"\1", html), self._is_ours, dict(attachments), file_date(date), dict(files or {}))
+        self.ask(for_print(html), self._is_ours, dict(attachments), file_date(date), dict(files or {}))
 
     def supply(self, files: Files) -> Future[tuple[bytes | None, list[str]]]:
         """Send the remaining files. Only the first call counts."""

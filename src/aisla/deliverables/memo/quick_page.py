@@ -21,7 +21,7 @@ _NAMED_CHARACTER = re.compile(r"&(?!(?:amp|lt|gt|quot);)\w+;")
 class QuickPages:
     def __init__(self, weasyprint: ModuleType) -> None:
         self._weasyprint, self._defaults = weasyprint, None
-        if weasyprint.__version__.startswith(_COMPARED_ON):
+        if getattr(weasyprint, "__version__", "").startswith(_COMPARED_ON):
             rules = _ANY_MARKER.sub("li::marker", _UNUSED_RULE.sub("", weasyprint.html.UA))
             self._defaults = weasyprint.CSS(string=rules, counter_style={})
 

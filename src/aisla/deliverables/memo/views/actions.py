@@ -52,3 +52,7 @@ def factor_rows(words: Wording, results: Results) -> dict[str, list[str]]:
     permanent = [f"{words.number(f.permanent_sup, 2)} / {words.number(f.permanent_inf, 2)}", NO_VALUE]
     cells = {key: [NO_VALUE if math.isnan(x) else words.number(x, 2) for x in row] for key, row in rows.items()}
     return {"permanent": permanent, **cells}
+
+
+def has_centrifugal_rows(results: Results) -> bool:
+    return any(row.action == "centrifugal" for rows in effect_tables(results) for row in rows)

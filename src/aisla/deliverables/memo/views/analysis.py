@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from aisla.analysis.response import SEISMIC_EFFECTS, SIMULTANEOUS
+from aisla.analysis.torsion import is_skew
 from aisla.codes import symbols as s
 from aisla.deliverables.memo.views.columns import envelopes, nonzero
 from aisla.deliverables.wording import Wording
@@ -19,14 +20,18 @@ if TYPE_CHECKING:  # it needs SciPy, which a project by the fundamental mode nev
 
 
 def worked_support(results: Results) -> Support:
-    """The first pier on isolators or, with none, the first support on them."""
+    """Among those on isolators, the first pier on foundation springs, else the first pier, else the first support."""
     held = [x for x in results.structure.supports if any(bearing.type.isolates for bearing in x.bearings)]
-    return max(held, key=lambda support: support.pier is not None)
+    return max(held, key=lambda x: (bool(x.pier), bool(x.pier and x.pier.block.foundation.model_fields_set)))
 
 
 def worked_line(results: Results) -> BearingLine:
     """The first line of several isolators, or the nearest thing to it."""
     return max(results.structure.lines, key=lambda line: (line.holds_roll, line.bearings[0].type.isolates))
+
+
+def torsion_reason(results: Results) -> str:
+    return "skew" if is_skew(results.structure) else "wide"
 
 
 def mixes_types(results: Results) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from aisla.codes import symbols as s
+from aisla.deliverables.memo.page import Page
 from aisla.deliverables.quantities import measured
 from aisla.deliverables.wording import Phrase, Wording
 from aisla.design.results import Results
@@ -19,12 +20,24 @@ def holds(type_results: Iterable[IsolatorResult], symbol: Symbol) -> bool:
     return any(symbol in type_result.test_values for type_result in type_results)
 
 
-def slider_formulas(results: Results) -> list[Formula]:
-    """Each different one, of the forces and the travels of the sliding bearings."""
-    calcs = [result.hypotheses["DP"]["I"].calc for result in results.sliders.values()]
-    across = {x.type.is_guided: calc.formulas[s.F_y] for x, calc in zip(results.sliders.values(), calcs, strict=True)}
+def slider_formulas(page: Page, results: Results) -> list[tuple[Formula, Phrase | None]]:
+    """Each different one, of the forces and the travels of the sliding bearings, with any title of its own."""
+    calcs = {"guided" if x.type.is_guided else "free": x.hypotheses["DP"]["I"].calc for x in results.sliders.values()}
     schedule = next(iter(results.sliders.values())).schedule
-    return [calcs[0].formulas[s.F_x], *across.values(), schedule.formulas[s.slide_x], schedule.formulas[s.slide_y]]
+    return [
+        (next(iter(calcs.values())).formulas[s.F_x], page.text("sliders.along")),
+        *((calc.formulas[s.F_y], page.text(f"sliders.across_{kind}")) for kind, calc in calcs.items()),
+        *((schedule.formulas[x], None) for x in (s.slide_x, s.slide_y)),
+    ]
+
+
+def unbalanced_friction(page: Page, results: Results) -> Phrase | str:
+    """Where H_μ comes from, if there is any."""
+    friction, words = results.analysed.friction, page.words
+    if not (unbalanced := next(iter(friction.values())).unbalanced):
+        return ""
+    forces = "; ".join(f"{name}, {words.quantity(x.on_support, 'kN')}" for name, x in friction.items() if x.on_support)
+    return page.text("sliders.unbalanced", forces=forces, unbalanced=words.quantity(unbalanced, "kN"))
 
 
 def side_covers(words: Wording, results: Results) -> list[str]:

@@ -12,7 +12,7 @@ from aisla.deliverables.wording import Wording
 from aisla.design.cases import Case, Verification, worst_by_check
 from aisla.design.results import Results
 from aisla.design.support_results import SupportResult
-from aisla.design.type_results import TypeResult
+from aisla.design.type_results import IsolatorResult, TypeResult
 from aisla.formula import Check, Formula
 
 # The table of hypotheses starts from these values, as the guide's tables do.
@@ -106,3 +106,13 @@ def hypotheses(words: Wording, type_result: TypeResult, situation: Situation) ->
     formulas = {formula.symbol: formula for formula in unworked.difference(en1998_2.FORCES)}  # those come earlier
     values = tabulated(words, columns)
     return Hypotheses(cases, values, checks, [formulas[x] for x in values.results if x in formulas])
+
+
+def where_least_simple(type_result: IsolatorResult) -> dict[str, str]:
+    """The support and the property set that decide whether a type could count as "simple"."""
+    return next(
+        {"support": support.support.name, "properties": key}
+        for support in type_result.supports
+        for key, result in support.seismic.items()
+        if result.envelope is type_result.simple
+    )

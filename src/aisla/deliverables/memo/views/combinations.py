@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from aisla.codes import symbols as s
 from aisla.deliverables import descriptions
 from aisla.deliverables.memo.views.columns import nonzero
-from aisla.deliverables.memo.views.tabulation import aligned
+from aisla.deliverables.memo.views.tabulation import DIGIT_WIDTH, aligned
 from aisla.deliverables.wording import Phrase, Wording
 from aisla.design.cases import Case
 from aisla.design.loads import Load
@@ -27,9 +27,11 @@ class Combination:
         return len(self.effects) <= 4
 
     @property
-    def column_width(self) -> int:
-        """Of each effect, in mm."""
-        return 8 if self.is_narrow else 9 if self.effects[6:] else 14
+    def widths(self) -> list[float]:
+        """Of each effect's column, in mm."""
+        least = 8 if self.is_narrow else 9 if self.effects[6:] else 14
+        columns = zip(self.totals, *(cells for *_, cells in self.rows), strict=True)
+        return [max(least, round(DIGIT_WIDTH * max(map(len, cells)), 1)) for cells in columns]
 
 
 def combination(words: Wording, case: Case, wanted: Collection[Symbol] | None = None) -> Combination:
@@ -50,7 +52,8 @@ def _load_name(words: Wording, load: Load) -> str:
     if load.computed or not load.case:
         return name
     action = str(words(f"results.action_names.{load.action}"))
-    name = name if all(word in name.casefold() for word in action.casefold().split()) else f"{action}: {name}"
+    telling = [x for x in action.casefold().split() if load.action != "gradient" or x.startswith("gradient")]
+    name = name if all(word in name.casefold() for word in telling) else f"{action}: {name}"
     return name + (" (Δ)" if load.long_term else "")
 
 

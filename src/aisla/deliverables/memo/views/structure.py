@@ -57,7 +57,13 @@ def model_parts(structure: Structure) -> list[str]:
         "cantilevers": any(pier.by_stiffness and pier.has_shaft for pier in piers),
         "springs": any(not pier.has_shaft for pier in piers),
     }
-    return ["deck", "mass", "isolators", *(key for key, there in present.items() if there)]
+    return [
+        "deck",
+        *["girders"] * bool(structure.deck.girders),
+        "mass",
+        "isolators",
+        *(key for key, there in present.items() if there),
+    ]
 
 
 def cited_standards(words: Wording, results: Results) -> list[str]:

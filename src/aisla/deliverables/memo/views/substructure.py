@@ -1,16 +1,25 @@
 """What the chapter on piers, anchors and joints works and tabulates."""
 
+import math
 from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
 
 from aisla.codes import symbols as s
 from aisla.deliverables.memo.views.checks import in_groups
 from aisla.deliverables.memo.views.columns import envelopes
+from aisla.deliverables.memo.views.tabulation import Column, Tabulation, tabulated
+from aisla.deliverables.wording import Wording
+from aisla.design.anchorage import Anchorage
 from aisla.design.cases import Verification
 from aisla.design.results import Results
 from aisla.design.support_results import SupportResult
 from aisla.design.type_results import TypeResult
-from aisla.formula import Calculation, Symbol
+from aisla.formula import Calculation, Formula, Step, Symbol
 from aisla.structure import Structure
+
+_TYPES_A_TABLE = 10
 
 
 def piers(results: Results) -> list[str]:
@@ -28,14 +37,46 @@ def nearest_to_lifting(results: Results) -> SupportResult:
     return max(results.supports.values(), key=lambda x: float(x.restraint[s.R_E] / max(x.restraint[s.R_G], 1)))
 
 
-def longest_seats(results: Results) -> dict[str, tuple[str, str, Calculation]]:
+def longest_seats(results: Results) -> dict[str, tuple[str, str, list[Step]]]:
     """At the deck's ends (``intro``) and under its link slabs (``linked``): the support, the set and the working."""
     joints = [(name, key, calc) for name, x in results.supports.items() for key, calc in x.joints.items()]
     joints.sort(key=lambda joint: -float(joint[2][s.l_ov]))
-    found: dict[str, tuple[str, str, Calculation]] = {}
-    for joint in joints:
-        found.setdefault("intro" if results.structure.by_name[joint[0]].is_end else "linked", joint)
-    return dict(sorted(found.items()))
+    found: dict[str, tuple[str, str]] = {}
+    for name, key, _ in joints:
+        found.setdefault("intro" if results.structure.by_name[name].is_end else "linked", (name, key))
+    return {
+        place: (name, key, _joint_steps(results.supports[name].seismic[key].joint_workings))
+        for place, (name, key) in sorted(found.items())
+    }
+
+
+def _joint_steps(workings: Sequence[Calculation]) -> list[Step]:
+    """The gap, the travel and the seat, each at the bearing that needs most."""
+    steps: dict[tuple[Symbol, float], Step] = {}
+    for symbol in (x for x in (s.d_gap, s.d_joint, s.l_ov) if x in workings[0]):
+        for step in workings[int(np.argmax([calc[symbol] for calc in workings]))].trace(symbol):
+            steps.setdefault((step.symbol, float(step.value)), step)
+    return list(steps.values())
+
+
+def joint_columns(results: Results) -> list[Symbol]:
+    joints = [calc for result in results.supports.values() for calc in result.joints.values()]
+    every = (s.d_bd_x, s.d_G_x, s.v_x_ULS, s.L_eff, s.d_eg, s.d_head, s.d_gap, s.d_joint, s.l_ov)
+    return [symbol for symbol in every if any(symbol in calc for calc in joints)]
+
+
+class AnchorageValues(NamedTuple):
+    formulas: Sequence[Formula]  # those that the table uses and the worked type does not
+    tables: Sequence[tuple[Sequence[str], Tabulation]]  # each with the names of its types
+
+
+def anchorage_values(words: Wording, results: Results, worked: Anchorage) -> AnchorageValues:
+    """Every type's anchorage side by side. There is no table for a single type."""
+    columns = {name: Column(x.calc, x.check.steps) for name, x in results.anchorages.items()}
+    used = (x.calc.formulas[step.symbol] for x in columns.values() for step in x.steps)
+    formulas = [x for x in dict.fromkeys(used) if x is not worked.calc.formulas.get(x.symbol)]
+    parts = np.array_split(list(columns), math.ceil(len(columns) / _TYPES_A_TABLE)) if len(columns) > 1 else []
+    return AnchorageValues(formulas, [(x.tolist(), tabulated(words, [columns[name] for name in x])) for x in parts])
 
 
 def joint_checks(results: Results) -> list[Verification]:

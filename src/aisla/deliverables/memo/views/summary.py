@@ -9,7 +9,7 @@ from aisla.deliverables import descriptions, remedies
 from aisla.deliverables.memo.page import Page
 from aisla.deliverables.memo.views.checks import worst_of_each_check
 from aisla.deliverables.memo.views.substructure import has_unchecked_joint
-from aisla.deliverables.wording import Phrase
+from aisla.deliverables.wording import Phrase, Wording
 from aisla.design.results import Results
 from aisla.design.type_results import TypeResult
 from aisla.sizing.cures import Cures
@@ -17,12 +17,12 @@ from aisla.sizing.cures import Cures
 _LINES = 37.0  # that are left for the rows of the tables and the lists
 _LINE_LENGTH = 122  # characters
 _MOST_TYPES = 8
+_PROVISOS = ("resultant_displacement", "hold_down_missing")
 
 
 @dataclass(frozen=True)
 class Summary:
     caveats: Sequence[Phrase]  # why the verdict is preliminary
-    resultant: Phrase | None  # that the resultant displacement exceeds the limit of the shear strain
     premises: Sequence[Phrase]  # what the verdict rests on
     failures: Sequence[Phrase]
     warnings: Sequence[Phrase]
@@ -34,23 +34,25 @@ class Summary:
 
 
 def summary(page: Page, results: Results, cures: Cures) -> Summary:
-    """The caveats, the resultant and the premises of a pass are always shown, whatever else they push out."""
+    """The caveats, the provisos and the premises of a pass are always shown, whatever else they push out."""
     words, checks = page.words, worst_of_each_check(results)
     caveats = descriptions.caveats(words, results)
-    resultant = next((words.warning(x) for x in results.warnings if x.id == "resultant_displacement"), None)
-    others = [words.warning(x) for x in results.warnings if not x.preliminary and x.id != "resultant_displacement"]
+    others = [words.warning(x) for x in results.warnings if not x.preliminary and x.id not in _PROVISOS]
     premises = list(_premises(page, results)) if results.passed else []
     room = _LINES - 2 * bool(results.unloading) - len(checks) - 1.6 * min(len(results.all_types), _MOST_TYPES + 1)
-    room -= 1.25 * _lines([*caveats, *filter(None, [resultant])]) + 2 * bool(caveats) + _lines(premises)
+    room -= 1.25 * _lines([*caveats, *provisos(words, results)]) + 2 * bool(caveats) + _lines(premises)
     failures = _fitting(remedies.failures(words, results, cures), max(room * 0.6, 3))
     warnings = _fitting(others, room - _lines(failures))
     width = max(9, 1 + 2 * max(len(v.case.support) for v in checks))
     types = list(results.all_types.values())
     listed = types[:_MOST_TYPES], len(types[_MOST_TYPES:])
     is_short = room - _lines([*failures, *warnings]) > _LINES / 2
-    return Summary(
-        caveats, resultant, premises, failures, warnings, len(warnings) < len(others), width, *listed, is_short
-    )
+    return Summary(caveats, premises, failures, warnings, len(warnings) < len(others), width, *listed, is_short)
+
+
+def provisos(words: Wording, results: Results) -> list[Phrase]:
+    """The warnings that stand with the verdict, in the summary and in the conclusion."""
+    return [words.warning(x) for x in results.warnings if x.id in _PROVISOS]
 
 
 def _premises(page: Page, results: Results) -> Iterator[Phrase]:

@@ -10,8 +10,9 @@ from aisla.deliverables.wording import Wording
 from aisla.formula import Calculation, Step, Symbol, numbers
 from aisla.formula.units import in_unit
 
-_TEXT_WIDTH, _LABEL_WIDTH, _DIGIT_WIDTH, _PADDING = 170, 22.5, 1.35, 1.4  # mm, as memo.css sets these tables
+_TEXT_WIDTH, _LABEL_WIDTH, DIGIT_WIDTH, _PADDING = 170, 22.5, 1.35, 1.4  # mm, as memo.css sets these tables
 _MOST_PANELS = 3
+_MOST_DECIMALS = {"mrad": 4, "mm": 4}  # more would say nothing, and would overflow a column
 _NOISE = 1e-9
 
 Row = tuple[Symbol, Sequence[str]]
@@ -21,7 +22,7 @@ def aligned(words: Wording, symbol: Symbol, values: Sequence[float | None]) -> l
     """With the same decimals: those that give the greatest four significant digits. ``None`` is an empty cell."""
     shown = [None if x is None else float(in_unit(x, symbol.unit)) for x in values]
     sizes = [abs(x) for x in shown if x is not None and math.isfinite(x) and abs(x) > _NOISE]
-    decimals = numbers.significant_decimals(max(sizes, default=0))
+    decimals = min(numbers.significant_decimals(max(sizes, default=0)), _MOST_DECIMALS.get(symbol.unit, 9))
     while decimals and all(numbers.rounded(x, decimals) == numbers.rounded(x, decimals - 1) for x in sizes):
         decimals -= 1
     return ["" if x is None else words.number(x, decimals) for x in shown]
@@ -45,7 +46,7 @@ class Tabulation:
         if not self.rows:
             return []
         widest = max(len(cell) for _, cells in self.rows for cell in cells)
-        width = _LABEL_WIDTH + len(self.rows[0][1]) * (max(widest, 6) * _DIGIT_WIDTH + _PADDING)
+        width = _LABEL_WIDTH + len(self.rows[0][1]) * (max(widest, 6) * DIGIT_WIDTH + _PADDING)
         height = math.ceil(len(self.rows) / min(max(int(_TEXT_WIDTH / width), 1), _MOST_PANELS))
         return list(zip_longest(*(self.rows[start : start + height] for start in range(0, len(self.rows), height))))
 

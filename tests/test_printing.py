@@ -1,5 +1,6 @@
-"""The shortcuts that printing takes with the package's own pages change nothing."""
+"""Printing: its shortcuts with the package's own pages change nothing, and lines break where they should."""
 
+import pypdfium2
 import pytest
 import tinyhtml5
 from bridges import ROOT, calculate, viaduct
@@ -50,3 +51,17 @@ def test_the_pdf_is_the_same_byte_for_byte():
         for printer in (quick, usual):
             printer.start(page.html, {}, None, files)
         assert quick.result() == usual.result()
+
+
+@pytest.mark.parametrize("ending", ["<var>x</var> y.", ""])
+def test_a_line_that_just_fits_is_not_broken_after_its_first_word(ending):
+    """The widths step by less than a space, so at one of them all the words fit but the space after them does not."""
+    words = "uno dos tres cuatro cinco"
+    lines = (f'<p style="width: {13 + i / 10}em">{words} {ending}</p>' for i in range(30))
+    with Printer() as printer:
+        printer.start(f'<body style="font: 10pt monospace">{"".join(lines)}</body>', {}, None)
+        pages = pypdfium2.PdfDocument(printer.result())
+    printed = [x.strip() for page in pages for x in page.get_textpage().get_text_bounded().splitlines()]
+    assert {"uno dos tres cuatro", words} <= set(printed)
+    assert "uno" not in printed
+    assert "\u200c" not in "".join(printed)
