@@ -6,7 +6,8 @@ import re
 
 import pypdfium2
 import pytest
-from bridges import MURCIA, calculate, viaduct
+from bridges import MURCIA, calculate, viaduct, write
+from loaded import guide_with_loads
 
 from aisla.cli import main
 from aisla.deliverables.edition import Edition
@@ -114,3 +115,11 @@ def test_long_contents_stay_on_one_page(types):
         printer.start(f"{front}</nav>{targets}</body></html>", {}, None, page.files)
         _, contents, _ = pypdfium2.PdfDocument(printer.result())
     assert "Notación" in text(contents)
+
+
+@pytest.mark.slow
+def test_the_guides_bridge_with_its_chapter_on_loads_takes_38_pages_at_most(tmp_path):
+    assert main(["build", str(write(tmp_path, guide_with_loads())), "-o", str(tmp_path / "out")]) == 0
+    memo = pypdfium2.PdfDocument(tmp_path / "out" / "memo.pdf")
+    assert "Modelo de cálculo y posición del tráfico" in text(memo[1])
+    assert len(memo) <= 38

@@ -190,3 +190,17 @@ def test_the_page_is_self_contained():
         address.startswith(("data:", "#"))
         for address in re.findall(r'(?:src="|href="|url\("?)([^")]{1,9})', memo("guide"))
     )
+
+
+@pytest.mark.parametrize(("name", "proviso"), [("viaduct", "pide entonces un anclaje vertical"), ("curved", "2,50")])
+def test_a_proviso_stands_in_both_verdicts(name, proviso):
+    verdicts = [" ".join(x.text.split()) for x in body(memo(name)).find("verdict")]
+    assert [proviso in text for text in verdicts] == [True, True]
+
+
+def test_every_types_anchorage_and_each_joints_travel_can_be_redone():
+    page = body(memo("box"))
+    (anchorages,) = (x for x in page.find("tabulation") if "anclaje de cada tipo" in x.text)
+    assert cells(next(anchorages.find("data")))[0][:4] == ["Tipo", "G", "L", "P"]
+    assert redo_tabulations(page) > 100
+    assert "Recorrido necesario de la junta" in " ".join(x.text for x in page.find("about"))
