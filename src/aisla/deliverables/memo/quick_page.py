@@ -10,6 +10,8 @@ from types import ModuleType
 from typing import Any
 from xml.etree import ElementTree
 
+from aisla.deliverables.memo import recall
+
 _COMPARED_ON = "70."
 # Rules of the default style sheet that are tried on every element, for what our pages lack: notes and text direction.
 _UNUSED_RULE = re.compile(r"^.*(?:::(?:foot)?note-|\[dir).*\{.*\}$", re.MULTILINE)
@@ -29,6 +31,7 @@ class QuickPages:
         """A ``weasyprint.HTML``. It is made the usual way if the quick one cannot be."""
         if self._defaults is None or (root := tree(html)) is None:
             return self._weasyprint.HTML(string=html, url_fetcher=url_fetcher)
+        recall.install(self._weasyprint)
         page = self._weasyprint.HTML(string="", url_fetcher=url_fetcher)
         page.etree_element, page.wrapper_element = root, page.wrapper_element.from_html_root(root)
         page.wrapper_element.iter_subtree = list(page.wrapper_element.iter_subtree()).__iter__  # it is walked thrice
